@@ -5,6 +5,9 @@ internal sealed class ChangedFiles
 {
     private readonly JobLoader loader;
 
+    // Whoever gives the hook a pattern for files means the decks that match it, whatever their extension.
+    private readonly Lazy<bool> areChosen = new(() => Git.IsInHook && HookConfiguration.ChoosesFiles());
+
     public ChangedFiles(JobLoader loader, IReadOnlyList<string> paths)
     {
         this.loader = loader;
@@ -46,11 +49,14 @@ internal sealed class ChangedFiles
             MayBeIncluded.Add(path);
         }
 
-        if (loader.Files.Exists(path) && (isConfiguration || DeckFiles.IsDeck(path, loader.Files)))
+        if (loader.Files.Exists(path) && (isConfiguration || IsDeck(path)))
         {
             ToCheck.Add(path);
         }
     }
+
+    private bool IsDeck(string path) =>
+        DeckFiles.IsDeck(path, loader.Files) || (areChosen.Value && DeckFiles.StartsWithKeyword(path, loader.Files));
 
     private void AddAllUnder(string folder, string changed)
     {

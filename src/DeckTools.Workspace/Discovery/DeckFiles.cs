@@ -30,6 +30,27 @@ internal sealed class DeckFiles(JobLoader loader, List<string> failures)
         }
     }
 
+    /// <summary>Whether a file starts as a deck does, after any comments. An item of a list, such as "* one", does not.</summary>
+    public static bool StartsWithKeyword(string path, FileSource files)
+    {
+        try
+        {
+            foreach (SyntaxLine line in new LineEnumerator(files.Read(path, encoding: null).Span))
+            {
+                if (line.Kind is not (LineKind.Blank or LineKind.Comment))
+                {
+                    return line.Span.Text.TrimStart() is ['*', char first, ..] && char.IsAsciiLetter(first);
+                }
+            }
+
+            return false;
+        }
+        catch (UnreadableFileException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>The files and the folders in a folder, in order. Hidden ones, and links to folders, are left out.</summary>
     public static (List<string> Files, List<string> Folders) List(string folder)
     {

@@ -65,6 +65,22 @@ public sealed class ChangedFilesTests : IDisposable
         Changed(folder.PathOf(changed)).Places().ShouldBe(["a.inp:3 clearance-table-start"]);
     }
 
+    [Theory]
+    [InlineData("", 0)]
+    [InlineData("files: ^jobs/", 1)]
+    public void A_deck_of_another_extension_is_checked_where_the_hook_has_its_own_pattern(string setting, int exitCode)
+    {
+        folder.Write(".pre-commit-config.yaml", $"repos:\n- repo: a\n  hooks:\n  - id: decktools-check\n    {setting}\n");
+        folder.Write("jobs/flange.abq", "** A flange\n" + BadTable);
+        folder.Write("jobs/notes.md", "* one\n");
+        Command hook = Command.DeckTools with { Folder = folder.Root, Variables = new() { ["PRE_COMMIT"] = "1" } };
+
+        CommandResult result = hook.Run("check", "--changed", "--quiet", "jobs/flange.abq", "jobs/notes.md");
+
+        result.ExitCode.ShouldBe(exitCode, result.Output + result.Error);
+        result.Output.ShouldNotContain("notes.md");
+    }
+
     private static CheckReport Changed(params string[] paths) =>
         Checking.Check(new CheckOptions { PathsAreChanges = true }, paths);
 }
