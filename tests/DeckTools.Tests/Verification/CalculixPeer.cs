@@ -10,11 +10,11 @@ namespace DeckTools.Tests.Verification;
 /// <summary>One coupled deck that both CalculiX and this solver read, and what CalculiX gave for it.</summary>
 public class CalculixPeer
 {
-    private static readonly (int Node, string Variable, double Value)[] Recorded =
+    private static readonly (int Node, string Variable, double Value, double Tolerance)[] Recorded =
     [
-        (2001, "NT11", 32.61175),
-        (2001, "U2", -4.606953e-3),
-        (2001, "U1", 9.273234e-3),
+        (2001, "NT11", 32.61175, 5e-4),
+        (2001, "U2", -4.606953e-3, 4e-3),
+        (2001, "U1", 9.273234e-3, 5e-4),
     ];
 
     /// <summary>Its first node is the outer corner of the joint.</summary>
@@ -76,7 +76,7 @@ public class CalculixPeer
         result.ExitCode.ShouldBe(0, result.Output);
         string[][] lines =
             [.. File.ReadLines(folder.PathOf("peer.dat")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
-        foreach ((int node, string variable, double value) in Recorded)
+        foreach ((int node, string variable, double value, _) in Recorded)
         {
             string[] line = lines.Last(one => one.Length == (variable == "NT11" ? 2 : 4) && one[0] == $"{node}");
             double.Parse(line[variable[^1] - '0'], CultureInfo.InvariantCulture)
@@ -95,6 +95,6 @@ public class CalculixPeer
             "CalculiX",
             one.Value,
             solution.Node(one.Node, one.Variable),
-            0.005));
+            one.Tolerance));
     }
 }

@@ -29,7 +29,7 @@ internal static class ConvergenceOrders
     }
 
     private static Benchmark Row(string name, int theory, double order) =>
-        new(name, "order", "theory", theory, Math.Round(order, 2), 0.1);
+        new(name, "order", "theory", theory, Math.Round(order, 2), 0.03);
 
     private static double TubeError(string type, Shape shape, int divisions)
     {

@@ -13,13 +13,14 @@ internal static class ElectricalBenchmarks
         () =>
         [
             HeatBenchmarks.Fixture("electrical/joule-default-split", "A joint in series"),
-            HeatBenchmarks.Fixture("electrical/joule-transient", "A current for 5 s, with f = 1"),
-            Kohlrausch("Wiedemann-Franz, k = σθ", "300., 300.\n2300., 2300.", "1.", 1600, double.Hypot(300, 800)),
-            Kohlrausch("k = σ, which falls tenfold", "10., 300.\n1., 1100.", "10., 300.\n1., 1100.", 80, 300 + (80 * 80 / 8)),
+            HeatBenchmarks.Fixture("electrical/joule-transient", "A current for 5 s, with f = 1", 2e-6),
+            Kohlrausch("Wiedemann-Franz, k = σθ", "300., 300.\n2300., 2300.", "1.", 1600, double.Hypot(300, 800), 2e-6),
+            Kohlrausch("k = σ, which falls tenfold", "10., 300.\n1., 1100.", "10., 300.\n1., 1100.", 80, 300 + (80 * 80 / 8), 3e-3),
         ]);
 
     /// <summary>A plate with a waist, whose middle is the hottest by symmetry.</summary>
-    private static Benchmark Kohlrausch(string name, string thermal, string electrical, double voltage, double hottest)
+    private static Benchmark Kohlrausch(
+        string name, string thermal, string electrical, double voltage, double hottest, double tolerance)
     {
         static Vec3 Waisted(Vec3 at) => at with { Y = at.Y * (0.1 + Math.Pow(at.X - 0.5, 2)) };
         Solution solution = Solving.Solve($"""
@@ -41,6 +42,6 @@ internal static class ElectricalBenchmarks
             *END STEP
             """);
         double found = solution.LastFrame().Nodes.Named("NT11").Values.Max();
-        return new Benchmark($"{name}, 256 DC2D8E", "highest NT11", "Kohlrausch", hottest, found, 0.01);
+        return new Benchmark($"{name}, 256 DC2D8E", "highest NT11", "Kohlrausch", hottest, found, tolerance);
     }
 }

@@ -16,24 +16,29 @@ internal static class MechanicalBenchmarks
         match, and each row gives the divisions of a side. The shrink fit is two rings of radii 10, 20 and 40, with an
         interference of 0.02. The CalculiX rows are of version 2.20, on the same deck: two blocks of C3D20 that heat bends
         apart, with a linear contact stiffness and a conductance by pressure. Its tolerances are tightened to 1e-7, and it turns
-        NLGEOM on by itself. Where `ccx` is installed, a test runs it again.
+        NLGEOM on by itself. Where `ccx` is installed, a test runs it again. The coarse rows show what too few elements cost: a
+        beam with only two first-order elements through its depth is far too stiff.
         """,
         () =>
         [
-            Hertz(8, 0.05),
-            Hertz(16, 0.02),
-            Hertz(32, 0.005),
-            ShrinkFit("CAX8T", 0, 1e-3),
-            ShrinkFit("CAX8T", 100, 1e-3),
-            ShrinkFit("CAX4RT", 100, 1e-2),
+            Hertz(4, 0.3),
+            Hertz(8, 0.01),
+            Hertz(16, 0.01),
+            Hertz(32, 2e-3),
+            ShrinkFit("CAX8T", 0, 5e-7),
+            ShrinkFit("CAX8T", 100, 5e-7),
+            ShrinkFit("CAX4RT", 100, 5e-6),
             Incompressible("CAX4T"),
             Incompressible("CAX4RT"),
-            Cantilever("CPS8RT", 4, 0.01),
+            Cantilever("CPS8RT", 2, 1e-3),
+            Cantilever("CPS8RT", 4, 2e-4),
+            Cantilever("CPS4RT", 2, 0.3),
+            Cantilever("CPS4RT", 4, 0.1),
             Cantilever("CPS4RT", 16, 0.01),
             FrictionHeat(),
             HeatBenchmarks.Fixture("mechanical/expansion-narrows-gap", "Expansion narrows a gap"),
             HeatBenchmarks.Fixture("mechanical/expansion-closes-gap", "Expansion closes a gap"),
-            HeatBenchmarks.Fixture("mechanical/friction-c3d8t", "A pad that slides over three facets"),
+            HeatBenchmarks.Fixture("mechanical/friction-c3d8t", "A pad that slides over three facets", 3e-3),
             .. CalculixPeer.Benchmarks(),
         ]);
 
@@ -67,7 +72,10 @@ internal static class MechanicalBenchmarks
     private static Benchmark Hertz(int divisions, double tolerance)
     {
         double found = Stack.Values(SolveHertz(divisions), "CPRESS")[0];
-        return new($"Hertz, CPE4T, {divisions} divisions", "CPRESS at the centre", "Hertz", HertzPeak, found, tolerance);
+        return new($"Hertz, CPE4T, {divisions} divisions", "CPRESS at the centre", "Hertz", HertzPeak, found, tolerance)
+        {
+            Setting = "The mesh is graded toward the contact",
+        };
     }
 
     private static Benchmark ShrinkFit(string type, double warming, double tolerance)
@@ -112,7 +120,7 @@ internal static class MechanicalBenchmarks
             *END STEP
             """);
         double growth = 100 * (1 + Ratio) / 200000 * (1 - 2 * Ratio + 4) / 3;
-        return new($"Pressed tube of ν = {Ratio}, {type}", "U1 at the bore", "Lamé", growth, solution.Node(1, "U1"), 0.01);
+        return new($"Pressed tube of ν = {Ratio}, {type}", "U1 at the bore", "Lamé", growth, solution.Node(1, "U1"), Benchmark.Noise);
     }
 
     private static Benchmark Cantilever(string type, int divisions, double tolerance)
@@ -130,13 +138,16 @@ internal static class MechanicalBenchmarks
             """);
         double sag = 1e4 * 12 / (8 * 200000) + 100 / (2 * 5.0 / 6 * 100000);
         double found = solution.LastFrame().Nodes.Named("U2").Values.Max();
-        return new($"Cantilever, {divisions} by {divisions} {type}", "U2 at the tip", "Timoshenko", sag, found, tolerance);
+        return new($"Cantilever, {divisions} by {divisions} {type}", "U2 at the tip", "Timoshenko", sag, found, tolerance)
+        {
+            Setting = "ν = 0",
+        };
     }
 
     private static Benchmark FrictionHeat()
     {
         Solution solution = Solving.Solve(FrictionTests.Dragged("*FRICTION, LAGRANGE\n0.3", 2), Solving.AllFrames);
         double stored = solution.Steps[1].Frames.Sum(frame => 0.25 * frame.Balance.Stored);
-        return new("A dragged block", "heat stored", "μ p A s", 0.6, stored, 1e-4);
+        return new("A dragged block", "heat stored", "μ p A s", 0.6, stored, 5e-7) { Setting = "LAGRANGE, so no elastic slip" };
     }
 }

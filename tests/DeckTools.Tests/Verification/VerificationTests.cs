@@ -7,9 +7,12 @@ public class VerificationTests
     private const string Head = """
         # Verification
 
-        Each row compares the solver with a closed form, a publication or another program. The error is relative to the reference.
-        Abaqus was not run: its values are published ones. A test solves every row, holds it to a tolerance, and fails if this
-        page is out of date. This command writes the page:
+        Each row compares the solver with a closed form, a publication or another program. Only the rows of the last section compare
+        it with itself. Abaqus was not run: its values are published ones.
+
+        The error and the tolerance are relative to the reference. The last column names any setting that makes the error smaller
+        than the defaults would. A test solves every row and holds it to its tolerance, which may be at most ten times the error,
+        or 1e-8. The test also fails if this page is out of date. This command writes the page:
 
         ```sh
         UPDATE_DOCS=1 dotnet test --filter VerificationTests
@@ -26,6 +29,7 @@ public class VerificationTests
         ElectricalBenchmarks.JouleHeat,
         MechanicalBenchmarks.Coupled,
         ExplicitBenchmarks.Dynamics,
+        ExplicitBenchmarks.AgainstImplicit,
     ];
 
     [Fact]
@@ -37,12 +41,12 @@ public class VerificationTests
         {
             Benchmark[] rows = [.. chapter.Benchmarks()];
             page.Append("\n## " + chapter.Title + "\n\n" + chapter.Introduction + "\n\n");
-            page.Append("| Benchmark | Quantity | Source | Reference | DeckTools | Error |\n|---|---|---|--:|--:|--:|\n");
+            page.Append(Benchmark.TableHead);
             page.AppendJoin("", rows.Select(row => row + "\n"));
             all.AddRange(rows);
         }
 
-        all.Where(row => !(row.Error <= row.Tolerance)).ShouldBeEmpty();
+        all.Where(row => !row.IsMet || !row.IsTight).ShouldBeEmpty("each error must lie between its tolerance and a tenth of it");
         GeneratedPage.ShouldBeCurrent("docs/verification.md", page.ToString());
     }
 }
