@@ -47,4 +47,7 @@ public readonly record struct UserConductance(
 public sealed class UserRoutineException(string message, string? help = null) : Exception(message)
 {
     public string? Help => help;
+
+    /// <summary>Which point of a batch it failed at, where that is known.</summary>
+    internal int? Point { get; init; }
 }

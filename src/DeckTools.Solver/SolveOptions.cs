@@ -38,11 +38,29 @@ public sealed record SolveOptions
     /// <summary>What *GAP CONDUCTANCE, USER calls. Without it, such a deck is refused.</summary>
     public IUserConductance? UserConductance { get; init; }
 
+    /// <summary>What *SURFACE INTERACTION, USER calls.</summary>
+    public IUserInteraction? UserInteraction { get; init; }
+
+    /// <summary>What *DFLUX and *DSFLUX call for a label that ends in NU.</summary>
+    public IUserFlux? UserFlux { get; init; }
+
+    /// <summary>What *FILM and *SFILM call for a label that ends in NU, and *CFILM with USER.</summary>
+    public IUserFilm? UserFilm { get; init; }
+
+    /// <summary>What *HEAT GENERATION calls.</summary>
+    public IUserHeatGeneration? UserHeatGeneration { get; init; }
+
+    /// <summary>Told where the job, each step and each increment starts and ends.</summary>
+    public IUserEvents? UserEvents { get; init; }
+
     /// <summary>Takes steps and increments as Information, and iterations as Debug.</summary>
     public ILogger Logger { get; init; } = NullLogger.Instance;
 
     /// <summary>Told of each finished increment, on the solving thread.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>The Fortran file that the routines come from, so that one which it lacks can be named.</summary>
+    internal string? UserFile { get; init; }
 
     internal ClosedGapRule? ChosenClosedGap { get; private init; }
 }

@@ -13,6 +13,8 @@ internal static class SolverLimits
     /// <summary>An equation joins all its terms in a dense block of the matrix.</summary>
     public const int EquationTerms = 2000;
 
+    public const int StateVariables = 1000;
+
     public const int FieldVariables = 1000;
 
     /// <summary>All the frames together. The model, its equations and the collector's slack come on top.</summary>

@@ -21,6 +21,12 @@ public sealed record SurfaceInteraction(string Name, Card Card, InteractionOwner
     /// <summary>A user subroutine defines the whole interaction.</summary>
     public bool IsUser { get; init; }
 
+    /// <summary>The constants that the subroutine is handed.</summary>
+    public IReadOnlyList<double> UserProperties { get; init; } = [];
+
+    /// <summary>DEPVAR: how many state variables the subroutine keeps at each point.</summary>
+    public int StateVariableCount { get; init; }
+
     /// <summary>The out-of-plane thickness in a plane model, or the area of each node of a node-based surface.</summary>
     public double? ThicknessOrArea { get; init; }
 

@@ -29,6 +29,12 @@ public sealed record Material(string Name, Card Card)
 
     /// <summary>Null without *JOULE HEAT FRACTION; 1 if it has no value.</summary>
     public double? JouleHeatFraction { get; init; }
+
+    /// <summary>*HEAT GENERATION, which calls the subroutine HETVAL.</summary>
+    public Card? HeatGeneration { get; init; }
+
+    /// <summary>*DEPVAR: how many state variables a subroutine keeps at each point.</summary>
+    public int StateVariableCount { get; init; }
 }
 
 public sealed record PhysicalConstants(Card? Card, Cell? AbsoluteZero, Cell? StefanBoltzmann)

@@ -92,6 +92,19 @@ public sealed record Film(
     public Amplitude? ActingAmplitude => Property is { Rows.Count: > 1 } ? null : CoefficientAmplitude;
 }
 
+/// <summary>A heat flux that the subroutine DFLUX gives: on the faces of a region, or in the volume of some elements.</summary>
+/// <param name="Region">Null for a body flux.</param>
+/// <param name="Value">The magnitude that the subroutine is handed.</param>
+public sealed record RoutineFlux(LoadOrigin Origin, LoadRegion? Region, IReadOnlyList<int> Elements, double Value) : Load(Origin);
+
+/// <summary>A film that the subroutine FILM gives. It is handed the sink and the coefficient of the line.</summary>
+public sealed record RoutineFilm(
+    LoadOrigin Origin, LoadRegion Region, double Sink, double Coefficient, Amplitude? CoefficientAmplitude) : Load(Origin);
+
+/// <summary>The first values of the state variables of a subroutine, at every point of the elements.</summary>
+public sealed record InitialStateVariables(LoadOrigin Origin, IReadOnlyList<int> Elements, IReadOnlyList<double> Values)
+    : Load(Origin);
+
 public sealed record SinkRadiation(
     LoadOrigin Origin,
     LoadRegion Region,

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace DeckTools.Model;
 
 public enum LoadVariation
@@ -35,6 +37,12 @@ public sealed record Step(int Index, string Name, Card Card, Procedure Procedure
     public IReadOnlyList<ContactPair> ContactPairs { get; init; } = [];
 
     public GeneralContact? GeneralContact { get; init; }
+
+    /// <summary>The elements that *MODEL CHANGE has removed, in this step or before, and has not added again.</summary>
+    public IReadOnlySet<int> RemovedElements { get; init; } = ImmutableHashSet<int>.Empty;
+
+    /// <summary>The elements that this step brings back with ADD=WITH STRAIN. All others return free of strain.</summary>
+    public IReadOnlySet<int> ReturnedWithStrain { get; init; } = ImmutableHashSet<int>.Empty;
 
     /// <summary>Every one so far that OP=NEW has not dropped, oldest first.</summary>
     public IReadOnlyList<Interference> Interferences { get; init; } = [];

@@ -5,6 +5,7 @@ using DeckTools.Solver.Heat;
 using DeckTools.Solver.Interfaces;
 using DeckTools.Solver.Loading;
 using DeckTools.Solver.Materials;
+using DeckTools.Solver.Routines;
 using DeckTools.Solver.Solids;
 
 namespace DeckTools.Solver.Procedures;
@@ -27,6 +28,8 @@ internal static class AllPhysics
             new BulkHeat(analysis),
             new AppliedLoads(analysis),
             new AmbientExchange(analysis),
+            new RoutineLoading(analysis),
+            new HeatGeneration(analysis),
             interfaces,
             new Electricity(analysis, interfaces),
         ];

@@ -5,6 +5,7 @@ using DeckTools.Solver.Domains;
 using DeckTools.Solver.Interfaces;
 using DeckTools.Solver.Loading;
 using DeckTools.Solver.Materials;
+using DeckTools.Solver.Routines;
 using DeckTools.Solver.Stepping;
 using Microsoft.Extensions.Logging;
 
@@ -33,7 +34,7 @@ internal sealed partial class StepSequence
     }
 
     /// <summary>The elements that take no part in a step.</summary>
-    public Func<Step, IReadOnlySet<int>> AbsentIn { get; init; } = _ => new HashSet<int>();
+    public Func<Step, IReadOnlySet<int>> AbsentIn { get; init; } = step => step.RemovedElements;
 
     /// <param name="results">Takes each step as it ends, and what there is of one that fails or is cancelled.</param>
     public void Run(List<StepResult> results)
@@ -41,6 +42,7 @@ internal sealed partial class StepSequence
         foreach (Step step in analysis.Job.Steps)
         {
             analysis.Cancellation.ThrowIfCancellationRequested();
+            RoutineEvents.StartStep(analysis, step, stepEnds.LastOrDefault().TotalTime);
             StepRun run = Prepare(step);
             bool isComplete = false;
             try
@@ -57,6 +59,7 @@ internal sealed partial class StepSequence
             }
 
             stepEnds.Add(run.Accepted);
+            RoutineEvents.EndStep(analysis, step, run.Accepted);
         }
     }
 
@@ -73,7 +76,8 @@ internal sealed partial class StepSequence
         predefined.BeginStep(timing);
         joints.BeginStep(domain);
         var plan = new StepPlan(domain, timing, elimination);
-        Term[] terms = [.. physics.SelectMany(part => part.TermsOf(plan)), ReleasedReactions.Of(analysis, plan)];
+        Term[] terms =
+            [.. RoutineEvents.Of(analysis, step), .. physics.SelectMany(part => part.TermsOf(plan)), ReleasedReactions.Of(analysis, plan)];
         var equations = new Equations(analysis.State, elimination, terms);
         var recorder = new StepRecorder(analysis, plan, equations, prescribed, joints, frames);
         return new StepRun(analysis, plan, equations, prescribed, predefined, joints, recorder);

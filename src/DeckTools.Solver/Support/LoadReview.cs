@@ -12,6 +12,8 @@ internal static class LoadReview
         {
             FaceLoad { Kind: not FaceLoadKind.Pressure } flux => (flux.Region, null),
             Film film => (film.Region, film.CoefficientAmplitude),
+            RoutineFlux flux => (flux.Region, null),
+            RoutineFilm film => (film.Region, film.CoefficientAmplitude),
             SinkRadiation radiation => (radiation.Region, radiation.EmissivityAmplitude),
             _ => default((LoadRegion?, Amplitude?)),
         };

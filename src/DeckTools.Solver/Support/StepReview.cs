@@ -31,7 +31,7 @@ internal static class StepReview
         ReviewEquations(job, refusals);
         ProcedureReview.ReviewMechanicalSteps(job, refusals);
         LoadReview.ReviewFieldsThroughShells(job, refusals);
-        ReviewUserConductance(job, options, refusals);
+        RoutineReview.Run(job, options, refusals);
     }
 
     private static void ReviewEquations(Job job, Refusals refusals)
@@ -54,29 +54,5 @@ internal static class StepReview
     {
         Unknowns[] fields = [.. equation.Terms.Select(term => Dof.FieldOf(term.Dof) & solved).Distinct()];
         return fields.Length <= 1 && equation.Terms.All(term => term.Dof <= DofMap.MaxNumber);
-    }
-
-    private static void ReviewUserConductance(Job job, SolveOptions options, Refusals refusals)
-    {
-        foreach (SurfaceInteraction interaction in job.UsedInteractions())
-        {
-            if (interaction.Conductance(ConductanceBasis.User) is not { } user)
-            {
-                continue;
-            }
-
-            if (job.Dialect == Dialect.CalculiX)
-            {
-                refusals.Unsupported(user.Card.Span, "CalculiX's own form of the subroutine gapcon");
-            }
-            else if (options.UserConductance is null)
-            {
-                refusals.Add(
-                    SolverRules.UserRoutine,
-                    user.Card.Span,
-                    $"the conductance of {interaction.Name} comes from the user subroutine GAPCON, and none was given",
-                    "pass its Fortran source: --user gapcon.f");
-            }
-        }
     }
 }

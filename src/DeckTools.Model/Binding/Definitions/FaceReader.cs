@@ -27,8 +27,9 @@ internal sealed class FaceReader(Reading reading, SetExpander expander)
     {
         if (FaceLabels.IsCertainlyWrong(type, label, reading.Job.Dialect))
         {
-            string letter = written.Name[..^(label.Length - 1)];
-            string[] labels = Array.ConvertAll(FaceLabels.LabelsOf(type), known => letter + known[1..]);
+            string ending = written.Name.EndsWith(label[1..] + "NU", StringComparison.Ordinal) ? "NU" : "";
+            string letter = written.Name[..^(label.Length - 1 + ending.Length)];
+            string[] labels = Array.ConvertAll(FaceLabels.LabelsOf(type), known => letter + known[1..] + ending);
             reading.Values.Invalid(
                 written,
                 $"element {reading.Mesh.ElementLabel(element)} is a {type.Name}, which has no face {written.Text}",

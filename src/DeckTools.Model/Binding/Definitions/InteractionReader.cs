@@ -26,6 +26,7 @@ internal sealed class InteractionReader(Reading reading)
             Friction = Only(All("FRICTION"), name, ReadFriction),
             IsWhole = owner != InteractionOwner.None && !options.Append(card).Any(one => one.LacksData || one.PrecedesUnknown),
         };
+        interaction = interaction.IsUser ? new UserInteractionReader(reading).Complete(interaction) : interaction;
         if (reading.IsCalculix)
         {
             CalculixInteractionChecks.Run(interaction, reading.Findings);

@@ -17,6 +17,8 @@ internal sealed class MaterialReader(Reading reading)
             Elasticity = Elasticity(Option(card, "ELASTIC")),
             Expansion = Tensor(Option(card, "EXPANSION"), Unknowns.Displacement),
             ExpansionReference = Option(card, "EXPANSION") is { } expansion ? reading.Values.Number(expansion, "ZERO") ?? 0 : 0,
+            HeatGeneration = Option(card, "HEAT GENERATION"),
+            StateVariableCount = Option(card, "DEPVAR") is { } count ? reading.Values.Integer(count.FirstRow[0]) ?? 0 : 0,
             JouleHeatFraction = Option(card, "JOULE HEAT FRACTION") is { } joule
                 ? reading.Values.Number(joule.FirstRow[0]) ?? 1
                 : null,

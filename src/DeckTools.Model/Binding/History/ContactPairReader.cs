@@ -31,14 +31,8 @@ internal sealed class ContactPairReader(Reading reading, Scopes scopes, Surfaces
 
     public void ReadModelChange(Card card)
     {
-        if (card.Has("ACTIVATE"))
+        if (card.Has("ACTIVATE") || values.Choice(card, "TYPE", "ELEMENT", "CONTACT PAIR") != "CONTACT PAIR")
         {
-            return;
-        }
-
-        if (values.Choice(card, "TYPE", "ELEMENT", "CONTACT PAIR") != "CONTACT PAIR")
-        {
-            reading.Findings.Omit(card.Span, "*MODEL CHANGE of elements");
             return;
         }
 

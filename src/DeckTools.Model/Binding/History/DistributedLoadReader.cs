@@ -18,6 +18,10 @@ internal sealed class DistributedLoadReader(Reading reading, Scopes scopes, Surf
         ("DLOAD", "BY") => Body(origin, row, BodyLoadKind.Force, Vec3.UnitY),
         ("DLOAD", "BZ") => Body(origin, row, BodyLoadKind.Force, IsAxisymmetric ? Vec3.UnitY : Vec3.UnitZ),
         ("DLOAD", "GRAV") => Body(origin, row, BodyLoadKind.Gravity, values.Point(row, 3).Normalized()),
+        ("DFLUX", "BFNU") => new RoutineFlux(origin, null, scopes.Elements(row[0]), Magnitude(row[2])),
+        ("DFLUX" or "DSFLUX", [.., 'N', 'U']) => RoutineFluxOnFaces(origin, row),
+        ("FILM" or "SFILM", [.., 'N', 'U']) => RoutineFilmOn(origin, row),
+        ("CFILM", _) when origin.Card.Has("USER") => RoutineFilmOn(origin, row),
         ("DFLUX" or "DSFLUX", _) => OnFaces(origin, row, "S", FaceLoadKind.HeatFlux),
         ("DLOAD" or "DSLOAD", _) => OnFaces(origin, row, "P", FaceLoadKind.Pressure),
         ("DECURRENT" or "DSECURRENT", _) => OnFaces(origin, row, "CS", FaceLoadKind.Current),
@@ -50,6 +54,17 @@ internal sealed class DistributedLoadReader(Reading reading, Scopes scopes, Surf
         return new Film(origin, region, values.Cell(row[2]), isNamed ? 0 : values.Number(row[3]) ?? 0, property, amplitude);
     }
 
+    private RoutineFlux? RoutineFluxOnFaces(LoadOrigin origin, Row row) =>
+        RegionOf(origin.Card, row, "S", "NU") is { } region ? new RoutineFlux(origin, region, [], Magnitude(row[2])) : null;
+
+    private RoutineFilm? RoutineFilmOn(LoadOrigin origin, Row row)
+    {
+        Amplitude? amplitude = definitions.ResolveAmplitude(origin.Card.Value("FILM AMPLITUDE"));
+        return RegionOf(origin.Card, row, "F", "NU") is { } region
+            ? new RoutineFilm(origin, region, Magnitude(row[2]), Magnitude(row[3]), amplitude)
+            : null;
+    }
+
     private SinkRadiation RadiationFrom(LoadRegion region, LoadOrigin origin, Row row)
     {
         Amplitude? amplitude = definitions.ResolveAmplitude(origin.Card.Value("RADIATION AMPLITUDE"));
@@ -68,7 +83,8 @@ internal sealed class DistributedLoadReader(Reading reading, Scopes scopes, Surf
         return 0;
     }
 
-    private LoadRegion? RegionOf(Card card, Row row, string letter)
+    /// <param name="ending">What the label has after its face.</param>
+    private LoadRegion? RegionOf(Card card, Row row, string letter, string ending = "")
     {
         if (card.Keyword is "CFILM" or "CRADIATE")
         {
@@ -76,7 +92,7 @@ internal sealed class DistributedLoadReader(Reading reading, Scopes scopes, Surf
             return new LoadRegion([], [.. scopes.Nodes(row[0]).Select(node => new SurfaceNode(node, area))]);
         }
 
-        string label = row[1].Name;
+        string label = row[1].Name[..^ending.Length];
         string? side = label.StartsWith(letter, StringComparison.Ordinal) ? label[letter.Length..] : null;
         if (LoadLabels.ActsOnSurfaces(card.Keyword) || IsCalculixSurface(row[0].Name))
         {

@@ -11,6 +11,7 @@ internal sealed class HistoryReader
     private readonly LoadReader loads;
     private readonly ContactPairReader pairs;
     private readonly GeneralContactReader generalContactReader;
+    private readonly ElementChangeReader elementChanges;
     private readonly OutputReader output;
     private readonly StepOutputReader stepOutput;
     private GeneralContact? generalContact;
@@ -25,6 +26,7 @@ internal sealed class HistoryReader
         loads = new LoadReader(reading, scopes, surfaces, definitions);
         pairs = new ContactPairReader(reading, scopes, surfaces, definitions);
         generalContactReader = new GeneralContactReader(reading, surfaces, definitions, pairs);
+        elementChanges = new ElementChangeReader(reading, scopes);
         output = new OutputReader(reading, scopes, surfaces, pairs);
         stepOutput = new StepOutputReader(reading, scopes, output);
     }
@@ -84,7 +86,7 @@ internal sealed class HistoryReader
                 : previous?.BulkViscosity ?? BulkViscosity.Default,
         };
         loads.InForce = step.IsPerturbation ? before : loads.InForce;
-        return stepOutput.WithOutput(step, previous);
+        return stepOutput.WithOutput(elementChanges.WithChanges(step), previous);
     }
 
     private Step WithParameters(Step step, Step? previous)

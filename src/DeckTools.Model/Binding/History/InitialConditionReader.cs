@@ -7,6 +7,11 @@ internal sealed class InitialConditionReader(Reading reading, Scopes scopes)
 
     public IEnumerable<Load> Read(Card card)
     {
+        if (reading.Job.Materials.Any(material => material.HeatGeneration is not null) && card.Choice("TYPE", "SOLUTION") is not null)
+        {
+            return reading.OmitParameters(card, "FILE", "USER") ? [] : StateVariables(card);
+        }
+
         string? type = card.Choice("TYPE", "TEMPERATURE", "FIELD", "MASS FLOW RATE", "VELOCITY");
         if (type is null)
         {
@@ -29,6 +34,38 @@ internal sealed class InitialConditionReader(Reading reading, Scopes scopes)
     {
         Field[] temperatures = [row[1], .. row.From(2)];
         return new InitialTemperature(origin, scopes.Nodes(row[0]), [.. temperatures.Select(one => reading.Values.Cell(one))]);
+    }
+
+    /// <summary>The material tells how many lines belong to one set: seven values stand on the first, and eight on the others.</summary>
+    private List<InitialStateVariables> StateVariables(Card card)
+    {
+        List<InitialStateVariables> read = [];
+        Row[] rows = [.. card.Rows];
+        for (int first = 0; first < rows.Length;)
+        {
+            IReadOnlyList<int> elements = scopes.Elements(rows[first][0]);
+            int count = CommonStateCount(elements);
+            if (count <= 0)
+            {
+                reading.Findings.Omit(rows[first].Span, "initial state variables of anything but solids with one *DEPVAR");
+                break;
+            }
+
+            Row[] lines = [.. rows.Skip(first).Take(count / RowLayout.EntriesPerLine + 1)];
+            IEnumerable<Field> fields = lines.SelectMany(line => Enumerable.Range(0, RowLayout.EntriesPerLine).Select(i => line[i]));
+            double[] values = [.. fields.Skip(1).Take(count).Select(field => reading.Values.Number(field) ?? 0)];
+            read.Add(new InitialStateVariables(new LoadOrigin(card, lines[0].Span, -1, null), elements, values));
+            first += lines.Length;
+        }
+
+        return read;
+    }
+
+    private int CommonStateCount(IReadOnlyList<int> elements)
+    {
+        IEnumerable<int> counts = elements.Select(reading.Job.SectionOf)
+            .Select(section => section is { Kind: SectionKind.Solid, Material: { } material } ? material.StateVariableCount : 0);
+        return counts.Distinct().ToArray() is [int count] ? count : 0;
     }
 
     private InitialVelocity Velocity(LoadOrigin origin, Row row) =>

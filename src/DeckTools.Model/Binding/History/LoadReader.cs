@@ -29,7 +29,8 @@ internal sealed class LoadReader(Reading reading, Scopes scopes, Surfaces surfac
 
         Amplitude? amplitude = definitions.ResolveAmplitude(
             card.Value("AMPLITUDE") ?? card.Value("SINK AMPLITUDE") ?? card.Value("AMBIENT AMPLITUDE"));
-        if (!reading.OmitParameters(card, "FILE", "USER", "SUBMODEL", "PHANTOM", "NUMBER"))
+        bool callsOtherRoutine = card.Keyword != "CFILM" && reading.OmitParameters(card, "USER");
+        if (!reading.OmitParameters(card, "FILE", "SUBMODEL", "PHANTOM", "NUMBER") && !callsOtherRoutine)
         {
             IEnumerable<Row> rows = card.Rows.Where(row => row.Count > 0);
             rows = card.Keyword == "FIELD" ? points.Join(rows) : rows;
