@@ -25,8 +25,10 @@ public enum TableVariable
     MassFlow,
     SlipRate,
 
-    /// <summary>Field variables come last, from the first upward.</summary>
+    /// <summary>Field variables come last in a row, from the first upward.</summary>
     Field,
+    PlasticStrain,
+    PlasticStrainRate,
 }
 
 /// <summary>Rows as written, in the deck's order. Each holds the values, then one cell for each variable.</summary>

@@ -14,6 +14,10 @@ internal sealed class ExpansionLaw(PropertyTable coefficients, double reference)
 
     public bool DependsOnTemperature => table.DependsOn(TableVariable.Temperature);
 
+    /// <summary>Null if the material does not expand.</summary>
+    public static ExpansionLaw? Of(Material material) =>
+        material.Expansion is { } table ? new ExpansionLaw(table, material.ExpansionReference) : null;
+
     /// <param name="slope">Takes the derivative of the strain by temperature.</param>
     public void Find(in MaterialConditions conditions, Span<double> strain, Span<double> slope)
     {

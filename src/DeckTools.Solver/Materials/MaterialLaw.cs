@@ -51,6 +51,9 @@ internal abstract class MaterialLaw
     /// <summary>The law of a material of the deck.</summary>
     public static MaterialLaw Of(Material material, bool isPlaneStress) => new Thermoelasticity(material, isPlaneStress);
 
+    /// <summary>The equivalent plastic strain of a point in that state.</summary>
+    public virtual double PlasticStrainOf(ReadOnlySpan<double> state) => 0;
+
     /// <summary>Sets the results of each point. The points share their conditions, so tables are looked up once.</summary>
     public abstract void Update(in MaterialConditions conditions, ReadOnlySpan<MaterialPoint> points);
 }

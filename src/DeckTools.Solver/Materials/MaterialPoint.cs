@@ -21,6 +21,11 @@ internal sealed class MaterialPoint(int stateSize)
 
     public double[] StressByTemperature { get; } = new double[Voigt.Size];
 
+    /// <summary>In plane stress: the total strain through the thickness.</summary>
+    public double ThicknessStrain { get; set; }
+
+    public double[] ThicknessStrainByStrain { get; } = new double[Voigt.Size];
+
     /// <summary>The work per volume that is lost in the increment.</summary>
     public double Dissipation { get; set; }
 

@@ -8,8 +8,10 @@ namespace DeckTools.Solver.Materials;
 internal sealed class Thermoelasticity(Material material, bool isPlaneStress) : MaterialLaw
 {
     private readonly HookeLaw hooke = new(material, isPlaneStress);
-    private readonly ExpansionLaw? expansion =
-        material.Expansion is { } table ? new ExpansionLaw(table, material.ExpansionReference) : null;
+    private readonly ExpansionLaw? expansion = ExpansionLaw.Of(material);
+
+    /// <summary>In plane stress: the stiffness before its condensation.</summary>
+    private readonly HookeLaw? solid = isPlaneStress ? new HookeLaw(material, isPlaneStress: false) : null;
 
     public override int FieldCount => Math.Max(material.Elasticity!.FieldCount, material.Expansion?.FieldCount ?? 0);
 
@@ -36,6 +38,29 @@ internal sealed class Thermoelasticity(Material material, bool isPlaneStress) : 
                 stiffness.CopyTo(point.Tangent);
                 Voigt.Multiply(point.StressByTemperature, stiffnessSlope, elasticStrain);
                 Voigt.AddProduct(point.StressByTemperature, stiffness, thermalSlope, -1);
+            }
+        }
+
+        if (solid is not null)
+        {
+            solid.Find(conditions, stiffness, []);
+            FindThicknessStrains(stiffness, thermalStrain, points);
+        }
+    }
+
+    private static void FindThicknessStrains(Span<double> stiffness, ReadOnlySpan<double> thermal, ReadOnlySpan<MaterialPoint> points)
+    {
+        const int Normal = 2;
+        Voigt.Condense(stiffness, 4);
+        Voigt.Condense(stiffness, 5);
+        ReadOnlySpan<double> row = stiffness.Slice(Normal * Voigt.Size, Voigt.Size);
+        foreach (MaterialPoint point in points)
+        {
+            point.ThicknessStrain = thermal[Normal];
+            for (int i = 0; i < Voigt.Size; i++)
+            {
+                point.ThicknessStrainByStrain[i] = i == Normal ? 0 : -row[i] / row[Normal];
+                point.ThicknessStrain += point.ThicknessStrainByStrain[i] * (point.Strain[i] - thermal[i]);
             }
         }
     }

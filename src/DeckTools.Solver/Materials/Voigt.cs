@@ -28,6 +28,13 @@ internal static class Voigt
         stress[3] * normal.X + stress[1] * normal.Y + stress[5] * normal.Z,
         stress[4] * normal.X + stress[5] * normal.Y + stress[2] * normal.Z);
 
+    public static double Mises(ReadOnlySpan<double> stress)
+    {
+        (double a, double b, double c) = (stress[0] - stress[1], stress[1] - stress[2], stress[2] - stress[0]);
+        double shear = stress[3] * stress[3] + stress[4] * stress[4] + stress[5] * stress[5];
+        return Math.Sqrt((a * a + b * b + c * c) / 2 + 3 * shear);
+    }
+
     public static void Multiply(Span<double> result, ReadOnlySpan<double> matrix, ReadOnlySpan<double> vector)
     {
         result.Clear();

@@ -1,16 +1,12 @@
-using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Elements;
-using DeckTools.Solver.Materials;
 
 namespace DeckTools.Solver.Solids;
 
 /// <summary>The internal forces of the solid elements of one block, and the heat of their dissipation.</summary>
 internal sealed class SolidForces : Term
 {
-    private static readonly string[] StressNames = ["S11", "S22", "S33", "S12", "S13", "S23"];
-
     private readonly SolidIntegrand solid;
     private readonly ElementLoop whole;
     private readonly ElementLoop cut;
@@ -48,24 +44,12 @@ internal sealed class SolidForces : Term
 
     public override void Commit(State state) => Block.History.Commit(Elements);
 
-    /// <summary>The mean stress of each element, in global directions.</summary>
-    public override void Report(State state, Output output)
+    /// <summary>The mean stress of each element, and its like.</summary>
+    public override void Report(State state, Output output) => ElementMeans.Report(Block, output, (place, means) =>
     {
-        int count = Block.Cells.Shape.Dimension() == 3 ? Voigt.Size : 4;
-        double[][] components = [.. Enumerable.Range(0, count).Select(_ => new double[Elements.Length])];
-        Span<double> mean = stackalloc double[Voigt.Size];
-        for (int i = 0; i < Elements.Length; i++)
-        {
-            solid.Load(Elements[i]);
-            solid.FindMeanStress(state, mean);
-            for (int component = 0; component < count; component++)
-            {
-                components[component][i] = mean[component];
-            }
-        }
-
-        output.Elements.AddRange(components.Select((values, index) => new Variable(StressNames[index], Elements, values)));
-    }
+        solid.Load(Elements[place]);
+        solid.FindMeans(state, means);
+    });
 
     /// <summary>An element's instant stiffness, node after node. It is valid until the next call.</summary>
     public ReadOnlySpan<double> StiffnessOf(int element)

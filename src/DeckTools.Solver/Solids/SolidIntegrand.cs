@@ -35,8 +35,8 @@ internal sealed class SolidIntegrand : IElementIntegrand
     /// <summary>Whether the forces are linear in the displacements, at any one temperature.</summary>
     public bool IsLinearElastic => kernel.Kinematics.IsLinear && kernel.StateSize == 0;
 
-    /// <summary>The kernel's state, then the mean stress, which a state cannot give again once it has been committed.</summary>
-    public int StateSize => kernel.StateSize == 0 ? 0 : kernel.StateSize + Voigt.Size;
+    /// <summary>The kernel's state, then its means, which a state cannot give again once it has been committed.</summary>
+    public int StateSize => kernel.StateSize == 0 ? 0 : kernel.StateSize + ElementMeans.Size;
 
     public void Load(int index)
     {
@@ -53,7 +53,7 @@ internal sealed class SolidIntegrand : IElementIntegrand
         kernel.FindForces(residual[..size]);
         if (!trial.IsEmpty)
         {
-            kernel.FindMeanStress(trial[^Voigt.Size..]);
+            kernel.FindMeans(trial[^ElementMeans.Size..]);
         }
 
         if (!jacobian.IsEmpty)
@@ -72,17 +72,17 @@ internal sealed class SolidIntegrand : IElementIntegrand
         return stiffness;
     }
 
-    /// <summary>That of the loaded element, in the last accepted increment.</summary>
-    public void FindMeanStress(State state, Span<double> mean)
+    /// <summary>The <see cref="ElementMeans"/> of the loaded element, in the last accepted increment.</summary>
+    public void FindMeans(State state, Span<double> means)
     {
         if (StateSize > 0)
         {
-            block.History.Committed(element.Index)[^Voigt.Size..].CopyTo(mean);
+            block.History.Committed(element.Index)[^ElementMeans.Size..].CopyTo(means);
             return;
         }
 
         Update(state, 0, [], wantsTangent: false);
-        kernel.FindMeanStress(mean);
+        kernel.FindMeans(means);
     }
 
     private void Update(State state, double timeIncrement, Span<double> newState, bool wantsTangent)

@@ -87,7 +87,21 @@ internal sealed class SolidKernel
 
     public void FindForces(Span<double> forces) => Kinematics.FindForces(stresses, forces);
 
-    public void FindMeanStress(Span<double> mean) => Kinematics.FindMeanStress(stresses, mean);
+    /// <summary>Means over the element's volume, in the order of <see cref="ElementMeans"/>.</summary>
+    public void FindMeans(Span<double> means)
+    {
+        Kinematics.FindMeanStress(stresses, means[..Voigt.Size]);
+        (double volume, double mises, double plasticStrain) = (0, 0, 0);
+        for (int point = 0; point < points.Length; point++)
+        {
+            double part = Kinematics.Volumes[point];
+            volume += part;
+            mises += part * Voigt.Mises(points[point].Stress);
+            plasticStrain += part * law.PlasticStrainOf(points[point].NewState);
+        }
+
+        (means[ElementMeans.Mises], means[ElementMeans.PlasticStrain]) = (mises / volume, plasticStrain / volume);
+    }
 
     /// <summary>Row after row. The update must have been asked for the tangent, as it must for all that follow.</summary>
     public void FindStiffness(Span<double> stiffness)

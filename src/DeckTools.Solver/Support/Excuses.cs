@@ -46,14 +46,14 @@ internal static class Excuses
         new("SHELL SECTION", "POISSON", "It thins a shell that stretches, and nothing moves.") { When = at => !at.Moves },
         new("SHELL SECTION", "SECTION INTEGRATION=SIMPSON", "It is the rule that is used."),
         new("SHELL SECTION", "TEMPERATURE", "It counts the values of a field through the shell, which must all be equal."),
-        new("MATERIAL", "SRATE FACTOR, SRATE TIME, STRAIN RATE INTERPOLATION", "No material in use is plastic.")
+        new("MATERIAL", "STRAIN RATE INTERPOLATION", "The material is not plastic.")
         {
-            When = at => at.Lacks("PLASTIC"),
+            When = at => !at.Moves || !IsPlastic(at.Card),
         },
-        new("INELASTIC HEAT FRACTION", "", "No material in use is plastic or creeps, so there is no such work.")
+        new("INELASTIC HEAT FRACTION", "", "The material is not plastic and none creeps, so there is no such work.")
         {
             CoversAllData = true,
-            When = at => at.Lacks("PLASTIC", "CREEP"),
+            When = at => at.Lacks("CREEP") && !IsPlastic(at.Card.Parent),
         },
         new("ELASTIC", "MODULI", "No material in use is viscoelastic.") { When = at => at.Lacks("VISCOELASTIC") },
         new("STATIC", "LONG TERM", "No material in use is viscoelastic.") { When = at => at.Lacks("VISCOELASTIC") },
@@ -155,6 +155,7 @@ internal static class Excuses
             When = at => at.Card.Parameter("TYPE")?.Choice("SLIDING TRANSITION") is not null,
         },
         new("CONTACT INITIALIZATION DATA", "ADJUST", "The gap is closed either way. The nodes stay, as with NO."),
+        new("MATERIAL", "SRATE FACTOR, SRATE TIME", "They filter the plastic strain rate. It is solved for with the stress, unfiltered."),
         new("MATERIAL", "RTOL", "It bounds the error with which Explicit resamples a table. Tables are used as given."),
         new(
             "SECTION CONTROLS",
@@ -180,6 +181,8 @@ internal static class Excuses
 
     private static bool HasGivenStiffness(Job job) =>
         job.UsedInteractions().Any(one => one.Behavior is { Law: OverclosureLaw.Hard, Rows: [var row, ..] } && row[0] > 0);
+
+    private static bool IsPlastic(Card? material) => material?.Options.Any(option => option.Keyword == "PLASTIC") == true;
 
     private static bool IsOfBricks(Situation at) => at.Job.Sections.Where(section => section.Card == at.Card)
         .SelectMany(section => section.Elements).All(element => at.Job.Mesh.TypeOf(element).Shape?.Dimension() == 3);

@@ -90,11 +90,17 @@ internal static class PropertyReview
         }
         else if (FindContradiction(table) is { } repeat)
         {
+            string variable = table.Variables[0] switch
+            {
+                TableVariable.PlasticStrain => "plastic strain",
+                TableVariable.PlasticStrainRate => "strain rate",
+                _ => "temperature",
+            };
             refusals.Add(
                 SolverRules.InvalidProperty,
                 repeat.Span,
-                $"this {table.Card} has two values at the same temperature, {repeat[table.ValueCount]:G6}",
-                "give each row its own temperature after the values, and spread a jump over a small range");
+                $"this {table.Card} has two values at the same {variable}, {repeat[table.ValueCount]:G6}",
+                $"give each row its own {variable} after the values, and spread a jump over a small range");
         }
     }
 }

@@ -132,7 +132,7 @@ internal sealed class RowForms(Reading reading)
         bool isGapTable = InteractionReader.IsThermalOption(card);
         return new(0, width, "DEPENDENCIES adds field variables")
         {
-            IsProperty = table.ValueCount == 1 && !isGapTable,
+            IsProperty = table.ValueCount == 1 && !isGapTable && card.Keyword is not ("PLASTIC" or "RATE DEPENDENT"),
             HasOwnRule = isGapTable ? !reading.IsCalculix : card.Parent?.Keyword == "MATERIAL" && IsThermalJob,
         };
     }
