@@ -54,6 +54,8 @@ public sealed class Job
 
     public IReadOnlyList<PointMass> PointMasses { get; internal set; } = [];
 
+    public IReadOnlyList<RotaryInertia> RotaryInertias { get; internal set; } = [];
+
     public PhysicalConstants Constants { get; internal set; } = new(null, null, null);
 
     /// <summary>Every set of contact properties, used or not, whatever it stands under.</summary>
@@ -74,6 +76,10 @@ public sealed class Job
     public IReadOnlyList<NodeTie> NodeTies { get; internal set; } = [];
 
     public IReadOnlyList<RigidBody> RigidBodies { get; internal set; } = [];
+
+    public IReadOnlyList<Coupling> Couplings { get; internal set; } = [];
+
+    public IReadOnlyList<Transform> Transforms { get; internal set; } = [];
 
     public IReadOnlyList<PreTension> PreTensions { get; internal set; } = [];
 

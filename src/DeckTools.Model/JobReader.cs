@@ -112,8 +112,10 @@ public static class JobReader
         var definitions = new Definitions(reading);
         Scopes scopes = MeshReader.Read(reading);
         var surfaces = new Surfaces(reading, scopes);
-        new SectionReader(reading, scopes, definitions).ReadAll();
+        var sections = new SectionReader(reading, scopes, definitions);
+        sections.ReadAll();
         new ConstraintReader(reading, scopes, surfaces).ReadAll();
+        new CouplingReader(reading, scopes, surfaces, sections).ReadAll();
         new HistoryReader(reading, scopes, surfaces, definitions).ReadAll();
 
         // What a check looks at is not thereby solved, so checks come after this.

@@ -23,6 +23,7 @@ public sealed class ContactSearch
     private double[]? initialAreas;
     private double? extraDepth;
     private Dictionary<int, ClearanceChange>? changes;
+    private Placement? profileMotion;
 
     internal ContactSearch(ContactModel model, ContactInterface joint)
     {
@@ -96,6 +97,23 @@ public sealed class ContactSearch
         return PairingOf(points
             .Select(point => changes.TryGetValue(point.Vertex, out ClearanceChange change) ? change.Apply(point) : point)
             .Where(point => point.IsWithin(reach)));
+    }
+
+    /// <summary>The same search, for an analytical main surface that has turned.</summary>
+    /// <param name="motion">Its rigid motion from the start. Null moves it with its reference node, and does not turn it.</param>
+    public ContactSearch WithProfileAt(Placement? motion)
+    {
+        if (motion is null)
+        {
+            return this;
+        }
+
+        // What is measured at the start is found once, and before the surface moves.
+        changes ??= clearances.Changes(MeasureInitial(clearances.Reach));
+        _ = ExtraDepth;
+        var moved = (ContactSearch)MemberwiseClone();
+        moved.profileMotion = motion;
+        return moved;
     }
 
     /// <summary>How much deeper than usual a partner may lie at the start.</summary>
@@ -176,7 +194,7 @@ public sealed class ContactSearch
         canClip |= joint.Kind == InterfaceKind.Tie && secondary.Mesh.IsShellEdge && main.Mesh.IsShellEdge;
         IEnumerable<ContactPoint> points = canClip && joint.Discretization == Discretization.SurfaceToSurface
             ? new MortarPairing(secondary, () => new OverlapFinder(main, surfaces[2..], limits), joint).Points()
-            : new NodalPairing(secondary, Projector.Onto(model, main, positions, limits), joint).Points();
+            : new NodalPairing(secondary, Projector.Onto(model, main, positions, limits, profileMotion), joint).Points();
         return points.Select(point => point with { ClosedTolerance = ToleranceOf(point) });
     }
 

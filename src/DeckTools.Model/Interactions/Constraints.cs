@@ -39,6 +39,12 @@ public sealed record RigidBody(Card Card, int? ReferenceNode)
     /// <summary>PIN NSET and TIE NSET.</summary>
     public IReadOnlyList<int> Nodes { get; init; } = [];
 
+    /// <summary>Those of <see cref="Nodes"/> that follow the body's displacements, but not its rotations.</summary>
+    public IReadOnlyList<int> PinnedNodes { get; init; } = [];
+
+    /// <summary>POSITION=CENTER OF MASS: the reference node stands for that point, wherever the deck puts it.</summary>
+    public bool IsAtCentreOfMass { get; init; }
+
     public Surface? AnalyticalSurface { get; init; }
 
     public bool IsIsothermal { get; init; }

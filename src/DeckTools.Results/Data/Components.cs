@@ -6,7 +6,7 @@ namespace DeckTools.Results;
 /// <summary>Which variables are the components of one vector or tensor. A name alone cannot tell: SDV1 is no vector's.</summary>
 internal static class Components
 {
-    private static readonly string[] VectorNames = ["U", "UR", "V", "RF", "RM", "HFL", "ECD"];
+    private static readonly string[] VectorNames = ["U", "UR", "V", "VR", "RF", "RM", "HFL", "ECD"];
 
     /// <summary>Each vector that the variables hold, with its three components. One that it lacks is null.</summary>
     public static IEnumerable<(string Name, Variable?[] Parts)> Vectors(this IReadOnlyList<Variable> variables) => VectorNames

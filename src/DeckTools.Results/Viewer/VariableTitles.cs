@@ -20,6 +20,7 @@ internal static class VariableTitles
             "RECUR" => "Reaction current",
             "U" => "Displacement",
             "UR" => "Rotation",
+            "VR" => "Angular velocity",
             "V" => "Velocity",
             "RF" => "Reaction force",
             "RM" => "Reaction moment",

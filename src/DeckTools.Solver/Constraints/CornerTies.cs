@@ -1,6 +1,7 @@
 using DeckTools.Contact;
 using DeckTools.Geometry;
 using DeckTools.Model;
+using DeckTools.Solver.Core;
 using DeckTools.Solver.Elements;
 using DeckTools.Solver.Linear;
 
@@ -41,7 +42,7 @@ internal static class CornerTies
     {
         double[][] rows = NormalEquations(facet, shape.Linear());
         double[] areas = Array.ConvertAll(rows, row => row.Take(rows.Length).Sum());
-        Reduce(rows);
+        Blocks.Reduce(rows);
         for (int corner = 0; corner < rows.Length; corner++)
         {
             int own = facet.Nodes[shape.CornerNode(corner)];
@@ -69,18 +70,5 @@ internal static class CornerTies
         }
 
         return rows;
-    }
-
-    /// <summary>Gauss-Jordan elimination. The square part is positive definite, so no rows are exchanged.</summary>
-    private static void Reduce(double[][] rows)
-    {
-        for (int pivot = 0; pivot < rows.Length; pivot++)
-        {
-            Vectors.Scale(rows[pivot], 1 / rows[pivot][pivot]);
-            foreach (double[] row in rows.Where((_, index) => index != pivot))
-            {
-                Vectors.AddScaled(row, -row[pivot], rows[pivot]);
-            }
-        }
     }
 }

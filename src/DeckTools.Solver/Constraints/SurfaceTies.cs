@@ -53,7 +53,7 @@ internal sealed class SurfaceTies(Analysis analysis)
                 : node;
         return from node in nodes
                from dof in dofs.At(node.Node)
-               where (dofs.FieldOf(dof) & untied) == 0
+               where (Dof.FieldOf(dofs.NumberOf(dof)) & untied) == 0
                let number = dofs.NumberOf(dof)
                let partners = PartnersOf(ForField(node, dof), number, facing.GetValueOrDefault(node.Node), mainFaceNodes)
                where partners.Length > 0 && partners.All(term => term.Dof >= 0)

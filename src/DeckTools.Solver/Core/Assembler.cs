@@ -18,7 +18,7 @@ internal enum HeatSource
 /// </summary>
 internal sealed class Assembler(Elimination elimination)
 {
-    private readonly Expansion rowUnknowns = new(elimination);
+    private readonly Expansion rowUnknowns = new(elimination, isVirtual: true);
     private readonly Expansion columnUnknowns = new(elimination);
     private readonly double[] heat = new double[(int)HeatSource.Stored + 1];
     private double[] mixedBlock = [];
@@ -92,6 +92,10 @@ internal sealed class Assembler(Elimination elimination)
         }
 
         constraintHeat = elimination.Condense(Residual, ResidualScale);
+        foreach (FiniteRotation rotation in WantsJacobian ? elimination.Rotations : [])
+        {
+            rotation.AddStiffness(this);
+        }
     }
 
     /// <summary>

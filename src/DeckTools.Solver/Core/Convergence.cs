@@ -58,6 +58,9 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
             check.LargestScale = Math.Max(check.LargestScale, assembler.ResidualScale[dof]);
         }
 
+        // Angles that are nothing but rounding are held against the displacements.
+        ref FieldCheck ofAngles = ref checks[BitOperations.Log2((uint)Unknowns.Rotation)];
+        ofAngles.Size = Math.Max(ofAngles.Size, extent > 0 ? checks[BitOperations.Log2((uint)Unknowns.Displacement)].Size / extent : 0);
         for (int unknown = 0; unknown < diagonal.Length; unknown++)
         {
             int dof = elimination.Free[unknown];
@@ -65,12 +68,12 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
         }
 
         int open = Array.FindIndex(checks, check => !check.Passes);
-        OpenField = open < 0 ? Unknowns.None : (Unknowns)(1 << open);
+        OpenField = open < 0 ? Unknowns.None : elimination.Dofs.FieldOf(checks[open].WorstDof);
         (WorstDof, WorstResidual) = open < 0 ? (-1, 0) : (checks[open].WorstDof, checks[open].WorstResidual);
         return open < 0;
     }
 
-    private ref FieldCheck CheckOf(int dof) => ref checks[BitOperations.Log2((uint)elimination.Dofs.FieldOf(dof))];
+    private ref FieldCheck CheckOf(int dof) => ref checks[BitOperations.Log2((uint)Dof.FieldOf(elimination.Dofs.NumberOf(dof)))];
 
     private void Include(ref FieldCheck check, int dof, Assembler assembler, double stiffness, double correction)
     {

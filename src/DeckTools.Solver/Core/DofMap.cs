@@ -15,11 +15,13 @@ internal sealed class DofMap
     private readonly byte[] numbers;
 
     /// <param name="masks">For each node, a bit at the number of each degree of freedom that it has.</param>
-    public DofMap(ulong[] masks)
+    /// <param name="inner">Values that follow the nodal ones, and that no node and number lead to.</param>
+    public DofMap(ulong[] masks, params IReadOnlyList<(int Node, int Number)> inner)
     {
         this.masks = masks;
         starts = new int[masks.Length];
-        Count = masks.Sum(BitOperations.PopCount);
+        NodalCount = masks.Sum(BitOperations.PopCount);
+        Count = NodalCount + inner.Count;
         nodes = new int[Count];
         numbers = new byte[Count];
         int dof = 0;
@@ -32,9 +34,18 @@ internal sealed class DofMap
                 numbers[dof++] = (byte)BitOperations.TrailingZeroCount(left);
             }
         }
+
+        foreach ((int node, int number) in inner)
+        {
+            (nodes[dof], numbers[dof]) = (node, (byte)number);
+            dof++;
+        }
     }
 
     public int Count { get; }
+
+    /// <summary>Without the <see cref="InnerDofs"/>.</summary>
+    public int NodalCount { get; }
 
     public static ulong Mask(int first, int count = 1) => ((1UL << count) - 1) << first;
 
@@ -48,7 +59,16 @@ internal sealed class DofMap
 
     public int NumberOf(int dof) => numbers[dof];
 
-    public Unknowns FieldOf(int dof) => Dof.FieldOf(numbers[dof]);
+    /// <inheritdoc cref="Dof.StepFieldOf"/>
+    public Unknowns FieldOf(int dof) => Dof.StepFieldOf(numbers[dof]);
+
+    /// <summary>Whether it is a length: a displacement, and not a rotation.</summary>
+    public bool IsTranslation(int dof) => numbers[dof] < Dof.Rotation;
+
+    /// <param name="first">The number of the first component.</param>
+    public VectorDofs VectorAt(int node, int first) => new(this[node, first], this[node, first + 1], this[node, first + 2]);
+
+    public DofMap With(IReadOnlyList<(int Node, int Number)> inner) => inner.Count == 0 ? this : new DofMap(masks, inner);
 
     /// <summary>Every degree of freedom of a node.</summary>
     public IEnumerable<int> At(int node) => Enumerable.Range(starts[node], BitOperations.PopCount(masks[node]));

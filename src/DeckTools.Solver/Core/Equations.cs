@@ -13,7 +13,8 @@ internal sealed class Equations(State state, Elimination elimination, Term[] ter
 
     public Assembler Assembler { get; } = new(elimination);
 
-    public Variability Variability { get; } = terms.Select(term => term.Variability).DefaultIfEmpty().Max();
+    public Variability Variability { get; } =
+        elimination.Rotations.Length > 0 ? Variability.Nonlinear : terms.Select(term => term.Variability).DefaultIfEmpty().Max();
 
     public void UpdateActiveSet()
     {

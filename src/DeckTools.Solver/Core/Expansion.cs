@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 namespace DeckTools.Solver.Core;
 
 /// <summary>The unknowns behind a short list of degrees of freedom. It is a buffer, loaded anew for each list.</summary>
-internal sealed class Expansion(Elimination elimination)
+/// <param name="isVirtual">Whether it is for the rows, whose turns are about fixed axes.</param>
+internal sealed class Expansion(Elimination elimination, bool isVirtual = false)
 {
     private readonly List<int> unknowns = [];
     private readonly List<(int Position, int Place, double Coefficient)> entries = [];
@@ -24,7 +25,7 @@ internal sealed class Expansion(Elimination elimination)
         IsMixed = false;
         foreach (int dof in dofs)
         {
-            IsMixed |= elimination.IsDependent(dof);
+            IsMixed |= elimination.IsDependent(dof) || elimination.IsTurned(dof);
             unknowns.Add(elimination.UnknownOf(dof));
         }
 
@@ -41,11 +42,16 @@ internal sealed class Expansion(Elimination elimination)
         entries.Clear();
         for (int position = 0; position < dofs.Length; position++)
         {
-            Add(position, dofs[position], 1);
-            foreach (ConstraintTerm term in elimination.TermsOf(dofs[position]))
-            {
-                Add(position, term.Dof, term.Coefficient);
-            }
+            AddWithTerms(position, dofs[position], 1);
+        }
+    }
+
+    private void AddWithTerms(int position, int dof, double coefficient)
+    {
+        Add(position, dof, coefficient);
+        foreach (ConstraintTerm term in elimination.TermsOf(dof))
+        {
+            Add(position, term.Dof, coefficient * term.Coefficient);
         }
     }
 
@@ -54,6 +60,7 @@ internal sealed class Expansion(Elimination elimination)
         int unknown = elimination.UnknownOf(dof);
         if (unknown < 0)
         {
+            AddAngles(position, dof, coefficient);
             return;
         }
 
@@ -65,5 +72,23 @@ internal sealed class Expansion(Elimination elimination)
         }
 
         entries.Add((position, place, coefficient));
+    }
+
+    /// <summary>An entry of a finite rotation stands for its angles.</summary>
+    private void AddAngles(int position, int dof, double coefficient)
+    {
+        if (!elimination.IsTurned(dof))
+        {
+            return;
+        }
+
+        (FiniteRotation rotation, int column, int row) = elimination.EntryOf(dof);
+        for (int axis = 0; axis < 3; axis++)
+        {
+            if (rotation.Dofs.Angles[axis] is >= 0 and int angle)
+            {
+                AddWithTerms(position, angle, coefficient * rotation.Slope(column, row, axis, isVirtual));
+            }
+        }
     }
 }

@@ -20,7 +20,9 @@ internal sealed class Analysis
         this.diagnostics = diagnostics;
         Contact = contact;
         Positions = Contact.Positions;
-        Dofs = ElementDofs.Map(job);
+        var inner = new InnerDofs(ElementDofs.Map(job));
+        (Axes, Hubs) = (new LocalAxes(job, inner), new Hubs(job, Positions, inner));
+        (Dofs, Extent) = (inner.ToMap(), Extents.Diagonal(Positions));
         Corners = new CornerFields(job, Dofs);
         Blocks = CellBlock.Of(job);
         State = new State(Dofs, new PredefinedFields(job.Mesh.NodeCount));
@@ -47,7 +49,14 @@ internal sealed class Analysis
     /// <summary>Where the nodes start, once contact pairs and ties have adjusted them.</summary>
     public Vec3[] Positions { get; }
 
+    /// <summary>The size of the model at the start.</summary>
+    public double Extent { get; }
+
     public DofMap Dofs { get; }
+
+    public LocalAxes Axes { get; }
+
+    public Hubs Hubs { get; }
 
     public CornerFields Corners { get; }
 

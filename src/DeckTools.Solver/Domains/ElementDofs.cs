@@ -33,6 +33,11 @@ internal static class ElementDofs
             }
         }
 
+        if (solved.HasFlag(Unknowns.Displacement))
+        {
+            AddRotations(masks, job, directions);
+        }
+
         foreach (PreTension bolt in solved.HasFlag(Unknowns.Displacement) ? job.PreTensions : [])
         {
             masks[bolt.Node] |= DofMap.Mask(1);
@@ -40,7 +45,7 @@ internal static class ElementDofs
 
         foreach (EquationTerm term in job.Equations.SelectMany(equation => equation.Terms))
         {
-            masks[term.Node] |= (Dof.FieldOf(term.Dof) & solved) != 0 ? DofMap.Mask(term.Dof) : 0;
+            masks[term.Node] |= (FieldInEquation(job, term.Dof) & solved) != 0 ? DofMap.Mask(term.Dof) : 0;
         }
 
         var map = new DofMap(masks);
@@ -54,6 +59,31 @@ internal static class ElementDofs
 
     /// <summary>2 for a plane or axisymmetric model, and otherwise 3.</summary>
     public static int DirectionsOf(Job job) => job.Mesh.Blocks.Max(block => DirectionsOf(block.Type)) ?? 3;
+
+    /// <summary>An equation on a rotation counts only where something can turn.</summary>
+    public static Unknowns FieldInEquation(Job job, int number) =>
+        job.RigidBodies.Count + job.Couplings.Count > 0 ? Dof.StepFieldOf(number) : Dof.FieldOf(number);
+
+    private static void AddRotations(ulong[] masks, Job job, int directions)
+    {
+        static ulong MaskOfAll(int[] numbers) => numbers.Aggregate(0UL, (mask, number) => mask | DofMap.Mask(number));
+
+        ulong rotations = MaskOfAll(CoupledNodes.RotationsOf(job));
+        foreach (int node in job.RigidBodies.SelectMany(body => body.Nodes.Except(body.PinnedNodes).Append(body.ReferenceNode!.Value)))
+        {
+            masks[node] |= rotations;
+        }
+
+        foreach (Coupling coupling in job.Couplings)
+        {
+            ulong displacements = DofMap.Mask(Dof.Displacement, directions);
+            masks[coupling.ReferenceNode] |= displacements | MaskOfAll(CoupledNodes.RotationsOf(job, coupling));
+            foreach (int node in CoupledNodes.AreRigid(job, coupling) ? CoupledNodes.Of(job.Mesh, coupling) : [])
+            {
+                masks[node] |= displacements;
+            }
+        }
+    }
 
     private static void AddElements(ulong[] masks, Job job, Unknowns solved, int directions)
     {

@@ -3,7 +3,7 @@ using DeckTools.Geometry;
 
 namespace DeckTools.Solver.Elements;
 
-/// <summary>A conductivity, in the order of *CONDUCTIVITY, TYPE=ANISO.</summary>
+/// <summary>A conductivity or a moment of mass, in the order of *CONDUCTIVITY, TYPE=ANISO.</summary>
 internal readonly record struct SymmetricTensor(double XX, double XY, double YY, double XZ, double YZ, double ZZ)
 {
     /// <summary>From 1, 3 or 6 values of a table's row.</summary>
@@ -17,6 +17,9 @@ internal readonly record struct SymmetricTensor(double XX, double XY, double YY,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator *(in SymmetricTensor t, Vec3 v) =>
         new(t.XX * v.X + t.XY * v.Y + t.XZ * v.Z, t.XY * v.X + t.YY * v.Y + t.YZ * v.Z, t.XZ * v.X + t.YZ * v.Y + t.ZZ * v.Z);
+
+    public SymmetricTensor Plus(double factor, in SymmetricTensor t) => new(
+        XX + factor * t.XX, XY + factor * t.XY, YY + factor * t.YY, XZ + factor * t.XZ, YZ + factor * t.YZ, ZZ + factor * t.ZZ);
 
     /// <summary>The global components of a tensor that is given along three axes.</summary>
     public SymmetricTensor FromAxes(Vec3 first, Vec3 second, Vec3 third)

@@ -1,6 +1,5 @@
 using DeckTools.Model;
 using DeckTools.Solver.Core;
-using DeckTools.Solver.Domains;
 using DeckTools.Solver.Linear;
 using DeckTools.Solver.Solids;
 using DeckTools.Solver.Stepping;
@@ -25,7 +24,10 @@ internal sealed class CentralDifferences
     private readonly int[] all;
     private readonly int[] free;
     private readonly int[] prescribed;
+    private readonly NodalMasses nodalMasses;
+    private readonly CouplingProjection couplings;
     private readonly double[] masses;
+    private StableIncrement elementLimit;
     private double[] stiffnesses = [];
 
     public CentralDifferences(StepRun run, LinearizedBulk bulk)
@@ -37,21 +39,26 @@ internal sealed class CentralDifferences
         scaler = new MassScaler(inertia.Elements.Values, run.Step);
         bool Moves(int dof) => elimination.Dofs.FieldOf(dof) == Unknowns.Displacement;
         all = [.. Enumerable.Range(0, elimination.Dofs.Count).Where(Moves)];
-        (free, prescribed) = (Array.FindAll(elimination.Free, Moves), Array.FindAll(elimination.Prescribed, Moves));
-        (masses, InverseMasses) = (new double[elimination.Dofs.Count], new double[elimination.Dofs.Count]);
+        Hubs = new HubMotion(run);
+        (nodalMasses, couplings) = (new NodalMasses(run, Hubs, inertia.Elements), new CouplingProjection(run, Hubs));
+        free = Array.FindAll(elimination.Free, dof => Moves(dof) && Hubs.GroupOf(dof) is null);
+        prescribed = Array.FindAll(elimination.Prescribed, Moves);
+        (masses, InverseMasses) = (nodalMasses.Diagonal, new double[elimination.Dofs.Count]);
         inertia.FindFrequencies(run.Equations.Terms.OfType<SolidForces>());
         scaler.ApplyFixed();
         Weigh();
         if (inertia.LastLength == 0)
         {
-            DistributeInitialMomentum();
+            nodalMasses.Align(inertia.Velocities, InverseMasses);
         }
     }
 
-    /// <summary>By degree of freedom: the inverse mass of a free displacement, and zero for any other.</summary>
+    /// <summary>By degree of freedom: the inverse mass of a free displacement that is no hub's, and zero for any other.</summary>
     public double[] InverseMasses { get; }
 
-    public StableIncrement Limit { get; private set; }
+    public HubMotion Hubs { get; }
+
+    public StableIncrement Limit => StableIncrement.Least(elementLimit, Hubs.LimitAt(inertia.Velocities));
 
     /// <summary>The mass of the model over that without scaling.</summary>
     public double MassRatio => inertia.Elements.Count == 0
@@ -60,6 +67,9 @@ internal sealed class CentralDifferences
 
     /// <summary>The time for which the forces at the start of the current increment act.</summary>
     public double ForceDuration => (inertia.LastLength + run.Equations.State.Increment.Length) / 2;
+
+    /// <summary>How a force changes the positions at the end of the current increment.</summary>
+    public Impulse Impulse => new(run.Equations.State, InverseMasses, ForceDuration * run.Equations.State.Increment.Length);
 
     /// <summary>To be called when the properties have been looked up again.</summary>
     public void FollowStiffness()
@@ -81,7 +91,13 @@ internal sealed class CentralDifferences
         {
             state.Values[dof] += length * (velocities[dof] - duration * InverseMasses[dof] * residual[dof]);
         }
+
+        Hubs.Predict(velocities, length * duration);
+        couplings.Begin(Impulse);
     }
+
+    /// <summary>Makes the nodes meet their couplings, once contact has had its say.</summary>
+    public void MeetCouplings() => couplings.Finish(Impulse);
 
     /// <summary>
     /// Takes the velocities from the final positions, and adds to each reaction the force that accelerates its node.
@@ -99,61 +115,34 @@ internal sealed class CentralDifferences
             run.Equations.Assembler.Add(dof, masses[dof] * gained / duration);
         }
 
+        foreach (HubGroup group in Hubs.Groups)
+        {
+            group.AddInertia(state, velocities, duration * state.Increment.Length, run.Equations.Assembler);
+        }
+
         double stride = 0;
         foreach (int dof in all)
         {
             double move = state.Values[dof] - state.Previous[dof];
             velocities[dof] = perTime * move;
-            stride = Math.Max(stride, Math.Abs(move));
+            stride = Math.Max(stride, elimination.Dofs.IsTranslation(dof) ? Math.Abs(move) : 0);
         }
 
         inertia.LastLength = state.Increment.Length;
-        return stride;
+        return stride + Hubs.Stride(velocities, state.Increment.Length);
     }
 
     private void Weigh()
     {
         scaler.ApplyVariable();
-        Array.Clear(masses);
-        foreach ((ConstraintTerm bearer, _, double mass) in BorneMasses())
-        {
-            masses[bearer.Dof] += bearer.Coefficient * mass;
-        }
-
+        nodalMasses.Renew();
         foreach (int dof in free)
         {
             InverseMasses[dof] = masses[dof] > 0 ? 1 / masses[dof] : throw ExplicitFailures.NoMass(run, dof);
         }
 
         stiffnesses = Array.ConvertAll(all, bulk.Diagonal);
-        Limit = FindLimit();
-    }
-
-    private IEnumerable<(ConstraintTerm Bearer, int Dof, double Mass)> BorneMasses() =>
-        from element in inertia.Elements.Values
-        from part in element.Dofs.Zip(element.Masses)
-        from bearer in Lumping.Bearers(run, part.First)
-        select (bearer, part.First, element.Scale * part.Second);
-
-    /// <summary>Tied nodes keep their momentum. A rigid body has the velocity of its reference node.</summary>
-    private void DistributeInitialMomentum()
-    {
-        Job job = run.Analysis.Job;
-        HashSet<int> rigid = [.. job.RigidBodies.SelectMany(body => RigidBodies.NodesOf(job.Mesh, body))];
-        double[] velocities = inertia.Velocities;
-        double[] given = [.. velocities];
-        elimination.DistributeChange(velocities);
-        double[] aligned = [.. velocities];
-        foreach ((ConstraintTerm bearer, int dof, double mass) in BorneMasses())
-        {
-            bool isMultiple = elimination.TermsOf(dof) is [{ Coefficient: not 1 }];
-            if (!isMultiple && !rigid.Contains(elimination.Dofs.NodeOf(dof)))
-            {
-                velocities[bearer.Dof] += InverseMasses[bearer.Dof] * bearer.Coefficient * mass * (given[dof] - aligned[dof]);
-            }
-        }
-
-        elimination.DistributeChange(velocities);
+        elementLimit = FindLimit();
     }
 
     private StableIncrement FindLimit()
@@ -164,7 +153,7 @@ internal sealed class CentralDifferences
         }
 
         double length = fastest.LongestIncrement(run.Step.BulkViscosity.Linear);
-        double excess = all.Any(dof => elimination.TermsOf(dof).Length > 1) ? ConstrainedFrequency() / fastest.Frequency : 0;
+        double excess = nodalMasses.IsSpread ? ConstrainedFrequency() / fastest.Frequency : 0;
         return excess > 1
             ? new StableIncrement(length / excess, "the speed of sound", "beside a tie or an equation")
             : new StableIncrement(length, "the speed of sound", $"in element {run.Analysis.Mesh.ElementLabel(fastest.Element)}");

@@ -65,14 +65,15 @@ internal sealed class ContactConstraint
     private Vec3 Force => Point.Contact.Area * (pressure * normal + shear);
 
     /// <param name="keepsForce">Whether that of the last increment is the first guess.</param>
-    public void Begin(Impulse impulse, bool keepsForce)
+    public void Begin(Impulse impulse, HubMotion hubs, bool keepsForce)
     {
         start = shift.Of(impulse.State.Previous);
-        Vec3 compliance = impulse.Scale * Point.Contact.Area * shift.Compliance(impulse.InverseMasses);
-        double most = Math.Max(compliance.X, Math.Max(compliance.Y, compliance.Z));
-        normalCompliance = compliance.Dot(new Vec3(normal.X * normal.X, normal.Y * normal.Y, normal.Z * normal.Z));
-        slipCompliance = Math.Clamp(compliance.X + compliance.Y + compliance.Z - normalCompliance, Immobile * most, most);
-        normalCompliance = normalCompliance > Immobile * most ? normalCompliance : 0;
+        (double along, double trace) = shift.Linearize(impulse.InverseMasses, hubs, normal);
+        double scale = impulse.Scale * Point.Contact.Area;
+        normalCompliance = along > Immobile * trace ? scale * along : 0;
+
+        // The sum over both tangents bounds the compliance in any direction of slip.
+        slipCompliance = scale * Math.Max(trace - along, Immobile * trace);
         (pressure, shear) = keepsForce ? (pressure, shear) : default;
         shift.Apply(impulse, Force);
         if (friction is not null)

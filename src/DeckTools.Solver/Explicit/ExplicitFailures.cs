@@ -11,8 +11,10 @@ internal static class ExplicitFailures
         SolverRules.MissingProperty,
         SpanOf(run),
         $"in step {run.Step.Name} {Failures.NodeOf(run.Analysis, dof)} is free in direction {run.Analysis.Dofs.NumberOf(dof)}, "
-            + "but has no mass",
-        "prescribe its motion, or give it a MASS element");
+            + (run.Analysis.Dofs.IsTranslation(dof) ? "but has no mass" : "but has no rotary inertia"),
+        run.Analysis.Dofs.IsTranslation(dof)
+            ? "prescribe its motion, or give it a MASS element"
+            : "prescribe that rotation, or give it a ROTARYI element with *ROTARY INERTIA");
 
     public static SolveException NoCapacity(StepRun run, int dof) => new(
         SolverRules.MissingProperty,

@@ -80,7 +80,8 @@ internal sealed partial class ExplicitScheme
     private void Advance()
     {
         motion.Predict();
-        contact.Separate(motion.InverseMasses, motion.ForceDuration);
+        contact.Separate(motion.Impulse, motion.Hubs);
+        motion.MeetCouplings();
         internalForces?.FollowMotion();
         heat.Predict();
         contact.JoinTemperatures(heat.InverseCapacities);

@@ -7,7 +7,7 @@ namespace DeckTools.Solver.Explicit;
 internal sealed class IncrementChoice(StepRun run, CentralDifferences motion, ThermalStability thermal)
 {
     /// <summary>Stability alone would let a slow model cross its step in a few strides, and inaccurately.</summary>
-    private const int FewestIncrements = 200;
+    public const int FewestIncrements = 200;
 
     /// <summary>A limit is explained anew once it has fallen to this fraction.</summary>
     private const double Notable = 0.99;

@@ -19,10 +19,11 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
     public override Variability Variability => Variability.Constant;
 
     public Dictionary<int, MovingElement> Elements =>
-        field ??= Solids().Concat(Points()).GroupBy(one => one.Element).ToDictionary(same => same.Key, same => same.Last());
+        field ??= Solids().Concat(Points()).Concat(Rotors()).GroupBy(one => one.Element)
+            .ToDictionary(same => same.Key, same => same.Last());
 
     /// <summary>By degree of freedom: the mean over the last increment.</summary>
-    public double[] Velocities => field ??= InitialVelocities();
+    public double[] Velocities => field ??= InitialVelocities.Of(analysis);
 
     /// <summary>The length of the last increment, or zero before the first.</summary>
     public double LastLength { get; set; }
@@ -55,10 +56,11 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
     {
         DofMap dofs = analysis.Dofs;
         output.Nodes.AddRange(
-            from dof in Enumerable.Range(0, dofs.Count)
+            from dof in Enumerable.Range(0, dofs.NodalCount)
             where dofs.FieldOf(dof) == Unknowns.Displacement
             group dof by dofs.NumberOf(dof) into column
-            select new Variable($"V{column.Key}", [.. column.Select(dofs.NodeOf)], [.. column.Select(dof => Velocities[dof])]));
+            let name = column.Key < Dof.Rotation ? $"V{column.Key}" : $"VR{column.Key - Dof.Rotation + 1}"
+            select new Variable(name, [.. column.Select(dofs.NodeOf)], [.. column.Select(dof => Velocities[dof])]));
     }
 
     private IEnumerable<MovingElement> Solids()
@@ -79,22 +81,10 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
     private IEnumerable<MovingElement> Points() =>
         from points in analysis.Job.PointMasses
         from element in points.Elements
-        let dofs = analysis.Dofs.At(analysis.Mesh.NodesOf(element)[0])
-            .Where(dof => analysis.Dofs.FieldOf(dof) == Unknowns.Displacement).ToArray()
+        let dofs = analysis.Dofs.At(analysis.Mesh.NodesOf(element)[0]).Where(analysis.Dofs.IsTranslation).ToArray()
         select new MovingElement(element, dofs, Array.ConvertAll(dofs, _ => points.Mass));
 
-    private double[] InitialVelocities()
-    {
-        double[] velocities = new double[analysis.Dofs.Count];
-        foreach (InitialVelocity given in analysis.Job.InitialConditions.OfType<InitialVelocity>())
-        {
-            IEnumerable<int> nodes = Dof.FieldOf(given.Dof) == Unknowns.Displacement ? given.Nodes : [];
-            foreach (int dof in nodes.Select(node => analysis.Dofs[node, given.Dof]).Where(dof => dof >= 0))
-            {
-                velocities[dof] = given.Value;
-            }
-        }
-
-        return velocities;
-    }
+    /// <summary>Their inertia is a hub's. They are listed for their mass scaling.</summary>
+    private IEnumerable<MovingElement> Rotors() =>
+        analysis.Job.RotaryInertias.SelectMany(inertia => inertia.Elements).Select(element => new MovingElement(element, [], []));
 }

@@ -31,11 +31,9 @@ internal sealed class KinematicContact(StepRun run)
     /// <summary>
     /// Corrects the predicted displacements, and adds the contact forces and the heat of friction to the residual.
     /// </summary>
-    /// <param name="duration">The time for which a force acts.</param>
-    public void Separate(double[] inverseMasses, double duration)
+    public void Separate(Impulse impulse, HubMotion hubs)
     {
         (State state, Assembler assembler) = (run.Equations.State, run.Equations.Assembler);
-        var impulse = new Impulse(state, inverseMasses, duration * state.Increment.Length);
         all.Clear();
         foreach ((_, KinematicEnforcement enforcement) in joints)
         {
@@ -43,7 +41,7 @@ internal sealed class KinematicContact(StepRun run)
         }
 
         // Forces that had not converged would make an unstable first guess.
-        all.ForEach(one => one.Begin(impulse, keepsForce: hasConverged));
+        all.ForEach(one => one.Begin(impulse, hubs, keepsForce: hasConverged));
         hasConverged = Sweep(all, one => one.Relax(impulse));
         foreach ((InterfaceTerm owner, KinematicEnforcement enforcement) in joints)
         {

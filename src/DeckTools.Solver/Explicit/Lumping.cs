@@ -1,3 +1,4 @@
+using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Elements;
@@ -15,7 +16,7 @@ namespace DeckTools.Solver.Explicit;
 /// </remarks>
 internal static class Lumping
 {
-    private const double Rounding = 1e-6;
+    public const double Rounding = 1e-6;
 
     /// <summary>
     /// Each node's part of the loaded element. In a second-order one the integral of a shape function can be negative, so the
@@ -49,6 +50,7 @@ internal static class Lumping
             return Array.ConvertAll(terms, term => term with { Coefficient = term.Coefficient * term.Coefficient });
         }
 
+        terms = elimination.Dofs.FieldOf(dof) == Unknowns.Displacement ? SharesOfMotion(run.Analysis, dof, terms) : terms;
         return Math.Abs(terms.Sum(term => term.Coefficient) - 1) <= Rounding
             ? terms
             : throw new SolveException(
@@ -56,6 +58,30 @@ internal static class Lumping
                 run.Analysis.Job.Equations.FirstOrDefault(one => Names(one, elimination.Dofs, dof))?.Span ?? run.Step.Card.Span,
                 $"the solver does not support the constraint at {Failures.NodeOf(run.Analysis, dof)} in an explicit step",
                 "there, an equation must make one value a weighted mean of others, or one displacement a multiple of another");
+    }
+
+    /// <summary>
+    /// Lever arms bear no mass. Where local axes spread a node's weight w over its components, as w e·e′, each bears w (e·e′)².
+    /// </summary>
+    private static ConstraintTerm[] SharesOfMotion(Analysis analysis, int dof, ConstraintTerm[] terms)
+    {
+        DofMap dofs = analysis.Dofs;
+        Vec3 DirectionOf(int one) => analysis.Axes.ComponentOf(one)?.Direction ?? RotationVector.Unit(dofs.NumberOf(one) - Dof.Displacement);
+
+        ConstraintTerm[] shifts = Array.FindAll(terms, term => dofs.IsTranslation(term.Dof));
+        if (shifts.Select(term => term.Dof).Append(dof).All(one => analysis.Axes.ComponentOf(one) is null))
+        {
+            return shifts;
+        }
+
+        return
+        [
+            .. from term in shifts
+               group term by dofs.NodeOf(term.Dof) into node
+               let weight = node.Sum(term => term.Coefficient * DirectionOf(term.Dof).Dot(DirectionOf(dof)))
+               from term in node
+               select term with { Coefficient = term.Coefficient * term.Coefficient / weight },
+        ];
     }
 
     private static bool Names(Equation equation, DofMap dofs, int dof) =>

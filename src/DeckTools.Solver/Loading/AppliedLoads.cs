@@ -27,7 +27,7 @@ internal sealed class AppliedLoads(Analysis analysis) : IPhysics
         IEnumerable<LoadEntry<int>> entries =
             from load in timing.Step.Loads.OfType<NodalLoad>()
             from node in load.Nodes
-            let dof = analysis.Dofs[node, load.Dof]
+            let dof = analysis.Axes[node, load.Dof]
             where dof >= 0 && !analysis.Corners.Interpolates(dof)
             select new LoadEntry<int>(dof, load.Origin, load.Value);
         foreach ((int dof, LoadOrigin? origin, Magnitude magnitude) in

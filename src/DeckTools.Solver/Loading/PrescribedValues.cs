@@ -17,7 +17,7 @@ internal sealed class PrescribedValues
         Dictionary<int, BoundaryCondition> conditions = [];
         foreach (BoundaryCondition condition in timing.Step.Loads.OfType<BoundaryCondition>())
         {
-            foreach (int dof in DofsOf(condition, dofs).Where(domain.Solves))
+            foreach (int dof in DofsOf(condition, analysis).Where(domain.Solves))
             {
                 conditions[dof] = condition;
             }
@@ -41,11 +41,6 @@ internal sealed class PrescribedValues
 
     /// <summary>The line that holds each.</summary>
     public LoadOrigin[] Origins { get; }
-
-    /// <summary>Those that the condition names and that the model has.</summary>
-    public static IEnumerable<int> DofsOf(BoundaryCondition condition, DofMap dofs) =>
-        condition.Nodes.SelectMany(dofs.At)
-            .Where(dof => dofs.NumberOf(dof) >= condition.FirstDof && dofs.NumberOf(dof) <= condition.LastDof);
 
     public void Apply(State state)
     {
@@ -74,6 +69,11 @@ internal sealed class PrescribedValues
 
         return magnitude + Magnitude.Constant(current - start);
     }
+
+    /// <summary>Those that the condition names and that the model has.</summary>
+    private static IEnumerable<int> DofsOf(BoundaryCondition condition, Analysis analysis) =>
+        condition.Nodes.SelectMany(analysis.Axes.At)
+            .Where(dof => analysis.Dofs.NumberOf(dof) >= condition.FirstDof && analysis.Dofs.NumberOf(dof) <= condition.LastDof);
 
     private static bool IsVelocity(BoundaryCondition condition, int number) =>
         condition.Kind == BoundaryKind.Velocity && number < Dof.Potential;

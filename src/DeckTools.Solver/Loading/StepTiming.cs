@@ -21,7 +21,7 @@ internal sealed class StepTiming(Step step, IReadOnlyList<Increment> earlierStep
 
     /// <summary>A displacement cannot jump, so in Standard it ramps even where loads do not.</summary>
     public bool RampsPrescribed(int dofNumber) =>
-        RampsLoads || (Dof.FieldOf(dofNumber) == Unknowns.Displacement && step.Procedure.Product != Products.Explicit);
+        RampsLoads || (Dof.IsMotion(dofNumber) && step.Procedure.Product != Products.Explicit);
 
     /// <summary>Whether this step defines the load. What the model data define belongs to the first step.</summary>
     public bool IsNew(LoadOrigin origin) => Math.Max(origin.StepIndex, 0) == step.Index;

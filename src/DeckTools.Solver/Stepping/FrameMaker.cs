@@ -9,7 +9,7 @@ internal sealed class FrameMaker(Analysis analysis, InterfaceSet joints)
 {
     private readonly NodalColumn[] columns =
     [
-        .. Enumerable.Range(0, analysis.Dofs.Count)
+        .. Enumerable.Range(0, analysis.Dofs.NodalCount)
             .GroupBy(analysis.Dofs.NumberOf)
             .OrderBy(group => (group.Key < Dof.Temperature, group.Key))
             .Select(group => new NodalColumn(group.Key, [.. group], [.. group.Select(analysis.Dofs.NodeOf)])),
@@ -21,9 +21,10 @@ internal sealed class FrameMaker(Analysis analysis, InterfaceSet joints)
     {
         State state = analysis.State;
         var output = new Output();
-        NodalColumn[] solved = Array.FindAll(columns, column => step.Procedure.Has(Dof.FieldOf(column.Number)));
-        output.Nodes.AddRange(solved.Select(column => column.Read(Dof.NamesOf(column.Number).Value, state.Values)));
-        output.Nodes.AddRange(solved.Select(column => column.Read(Dof.NamesOf(column.Number).Reaction, state.Reactions)));
+        NodalColumn[] solved = Array.FindAll(columns, column => step.Procedure.Has(Dof.StepFieldOf(column.Number)));
+        (double[] values, double[] reactions) = (NodalOutput.ValuesOf(analysis), NodalOutput.ReactionsOf(analysis));
+        output.Nodes.AddRange(solved.Select(column => column.Read(Dof.NamesOf(column.Number).Value, values)));
+        output.Nodes.AddRange(solved.Select(column => column.Read(Dof.NamesOf(column.Number).Reaction, reactions)));
         foreach (Term term in equations.Terms)
         {
             term.Report(state, output);

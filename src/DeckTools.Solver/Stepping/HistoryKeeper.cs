@@ -1,5 +1,4 @@
 using DeckTools.Model;
-using DeckTools.Solver.Core;
 
 namespace DeckTools.Solver.Stepping;
 
@@ -26,7 +25,7 @@ internal sealed class HistoryKeeper
         (this.analysis, this.step, this.marks, this.startTime) = (analysis, step, marks, startTime);
         SolveOptions options = analysis.Options;
         bool hasProbes = options.Probes.Count > 0 || (options.FollowsHistoryRequests && step.Histories.Count > 0);
-        start = hasProbes ? ([.. analysis.State.Values], [.. analysis.State.Reactions]) : null;
+        start = hasProbes ? ([.. NodalOutput.ValuesOf(analysis)], [.. NodalOutput.ReactionsOf(analysis)]) : null;
     }
 
     public HistoryPoint? Latest => latest?.Point;
@@ -43,8 +42,9 @@ internal sealed class HistoryKeeper
             start = null;
         }
 
-        State state = analysis.State;
-        double[] values = Array.ConvertAll(readers, reader => reader.Read(state.Values, state.Reactions, frame));
+        (double[] nodal, double[] reactions) =
+            readers.Length > 0 ? (NodalOutput.ValuesOf(analysis), NodalOutput.ReactionsOf(analysis)) : ([], []);
+        double[] values = Array.ConvertAll(readers, reader => reader.Read(nodal, reactions, frame));
         latest = new Entry(point, values, marks.Has(point.StepTime));
         if (unmarked == SolverLimits.HistoryPoints)
         {

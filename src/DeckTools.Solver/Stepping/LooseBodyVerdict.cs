@@ -1,6 +1,7 @@
 using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
+using DeckTools.Solver.Domains;
 using DeckTools.Solver.Interfaces;
 
 namespace DeckTools.Solver.Stepping;
@@ -15,7 +16,7 @@ internal sealed class LooseBodyVerdict(StepRun run)
     {
         SolveException floating = Failures.FloatingBody(run, dof);
         bool isThermal = analysis.Dofs.FieldOf(dof) == Unknowns.Temperature;
-        if (!isThermal && !IsStabilized() && !Rubs(analysis.Dofs.NodeOf(dof)))
+        if (!isThermal && !IsStabilized() && !IsPartlyCoupled(analysis.Dofs.NodeOf(dof)) && !Rubs(analysis.Dofs.NodeOf(dof)))
         {
             throw floating;
         }
@@ -34,6 +35,10 @@ internal sealed class LooseBodyVerdict(StepRun run)
                 ? "no heat enters it, but any other temperature would balance too: prescribe one, or use a transient step"
                 : "no force moves it, but any other place would balance too: hold it, if its place matters to a gap");
     }
+
+    /// <summary>A coupling in some directions leaves its reference node without a use for the others.</summary>
+    private bool IsPartlyCoupled(int node) => analysis.Job.Couplings.Any(coupling =>
+        coupling.ReferenceNode == node && coupling.Kind == CouplingKind.Kinematic && !CoupledNodes.AreRigid(analysis.Job, coupling));
 
     private bool IsStabilized() =>
         analysis.Job.Cards.Any(card => card.Keyword == "CONTACT STABILIZATION" || card.Has("STABILIZE"));

@@ -4,16 +4,16 @@ using DeckTools.Model;
 namespace DeckTools.Contact;
 
 /// <summary>
-/// Projects a vertex onto the exact profile of an analytical surface, which its reference node may have shifted.
+/// Projects a vertex onto the exact profile of an analytical surface, in the frame that its rigid body has moved it to.
 /// </summary>
-internal sealed class AnalyticalProjector(AnalyticalShape shape, Vec3 shift, int? referenceNode, SearchLimits limits) : Projector
+internal sealed class AnalyticalProjector(AnalyticalShape shape, Placement frame, int? referenceNode, SearchLimits limits)
+    : Projector
 {
     private readonly List<ProfileSegment> profile = Fillets.Round(shape);
 
     public override Projection? Project(PlacedVertex vertex)
     {
-        Placement frame = shape.Frame;
-        Vec3 offset = vertex.Position - shift - frame.Origin;
+        Vec3 offset = vertex.Position - frame.Origin;
         Vec3 radial =
             shape.Kind == AnalyticalKind.Revolution ? (offset - offset.Dot(frame.YAxis) * frame.YAxis).Normalized() : Vec3.Zero;
         Vec3 xAxis = radial == Vec3.Zero ? frame.XAxis : radial;

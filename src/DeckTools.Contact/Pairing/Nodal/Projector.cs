@@ -12,7 +12,9 @@ internal abstract class Projector
     /// <summary>A main surface reaches past its edge by this share of a facet, so that a node on the edge stays on it.</summary>
     protected const double ExtensionShare = 0.1;
 
-    public static Projector Onto(ContactModel model, PlacedSurface main, ReadOnlySpan<Vec3> positions, SearchLimits limits)
+    /// <param name="motion">That of an analytical surface. Null shifts it with its reference node.</param>
+    public static Projector Onto(
+        ContactModel model, PlacedSurface main, ReadOnlySpan<Vec3> positions, SearchLimits limits, Placement? motion = null)
     {
         ContactSide side = main.Mesh.Side;
         if (side.Surface?.Analytical is not { } shape)
@@ -22,7 +24,8 @@ internal abstract class Projector
 
         int? reference = model.Job.RigidBodies.FirstOrDefault(body => body.AnalyticalSurface == side.Surface)?.ReferenceNode;
         Vec3 shift = reference is { } node ? positions[node] - model.Job.Mesh.Positions[node] : Vec3.Zero;
-        return new AnalyticalProjector(shape, shift, reference, limits);
+        Placement frame = shape.Frame.Then(motion ?? Placement.Identity with { Origin = shift });
+        return new AnalyticalProjector(shape, frame, reference, limits);
     }
 
     /// <summary>Null where it has no partner.</summary>

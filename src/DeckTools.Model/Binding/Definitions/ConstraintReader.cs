@@ -144,6 +144,8 @@ internal sealed class ConstraintReader(Reading reading, Scopes scopes, Surfaces 
         {
             Elements = scopes.SetOf(card, "ELSET", ItemKind.Element, scope) ?? [],
             Nodes = [.. NodesOf("PIN NSET").Union(NodesOf("TIE NSET")).Union(NodesOf("NSET"))],
+            PinnedNodes = [.. NodesOf("PIN NSET").Union(NodesOf("NSET"))],
+            IsAtCentreOfMass = card.Choice("POSITION", "INPUT", "CENTER OF MASS") == "CENTER OF MASS",
             AnalyticalSurface = card.Value("ANALYTICAL SURFACE") is { } surface ? surfaces.Resolve(surface, scope) : null,
             IsIsothermal = values.Switch(card, "ISOTHERMAL") ?? false,
         };

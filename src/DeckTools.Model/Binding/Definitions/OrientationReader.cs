@@ -52,7 +52,7 @@ internal sealed class OrientationReader(Reading reading, Scopes scopes)
         return definition is null || row.Count <= 1 ? null : (PointAt(0), PointAt(3), PointAt(6));
     }
 
-    private static Placement FrameOf(string system, Vec3 a, Vec3 b, Vec3 origin)
+    public static Placement FrameOf(string system, Vec3 a, Vec3 b, Vec3 origin)
     {
         if (system == "RECTANGULAR")
         {

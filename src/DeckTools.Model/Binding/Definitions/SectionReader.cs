@@ -22,6 +22,7 @@ internal sealed class SectionReader(Reading reading, Scopes scopes, Definitions 
             card => card.Keyword == "MASS" && !reading.OmitParameters(card, Unknowns.Displacement, "TYPE"),
             (card, scope) =>
                 new PointMass(card, ElementsOf(card, scope), card.FirstRow[0].TryGetNumber(out double mass) ? mass : 0));
+        job.RotaryInertias = Each(card => card.Keyword == "ROTARY INERTIA", ReadRotaryInertia);
     }
 
     private static bool IsSection(Card card) =>
@@ -135,7 +136,7 @@ internal sealed class SectionReader(Reading reading, Scopes scopes, Definitions 
         }
     }
 
-    private Orientation? OrientationOf(Field? reference, Scope scope, Severity severity = Severity.Error)
+    public Orientation? OrientationOf(Field? reference, Scope scope, Severity severity = Severity.Error)
     {
         if (reference is not { IsEmpty: false } name)
         {
@@ -169,5 +170,13 @@ internal sealed class SectionReader(Reading reading, Scopes scopes, Definitions 
         {
             IsReadable = values.Faults == faults && !card.LacksData,
         };
+    }
+
+    private RotaryInertia ReadRotaryInertia(Card card, Scope scope)
+    {
+        int[] elements = card.Value("ELSET") is { } set ? scopes.ResolveSet(set, scope, ItemKind.Element, Severity.Warning) ?? [] : [];
+        Orientation axes = OrientationOf(card.Value("ORIENTATION"), scope)
+            ?? new Orientation("", card, OrientationSystem.Rectangular, scope.Placement, TurnAxis: 0, TurnDegrees: 0);
+        return new RotaryInertia(card, elements, values.Point(card.FirstRow, 0), values.Point(card.FirstRow, 3), axes);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class LooseReferences(Reading reading, Scopes scopes, Definition
                 case (not "STEP", "AMPLITUDE", { IsEmpty: false } name):
                     CheckAmplitude(name);
                     break;
-                case ("TRANSFORM" or "SPRING" or "DASHPOT" or "ROTARY INERTIA" or "NONSTRUCTURAL MASS" or "UEL PROPERTY"
+                case ("SPRING" or "DASHPOT" or "NONSTRUCTURAL MASS" or "UEL PROPERTY"
                     or "CONNECTOR SECTION" or "EULERIAN SECTION" or "INTERFACE", "NSET" or "ELSET", { IsEmpty: false } name):
                     CheckSet(name, scope, parameter.Name == "NSET" ? ItemKind.Node : ItemKind.Element);
                     break;

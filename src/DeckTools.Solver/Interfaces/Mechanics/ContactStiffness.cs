@@ -29,6 +29,14 @@ internal sealed class ContactStiffness(Analysis analysis)
         return (spring > 0 ? spring : ofNodes.Max() is > 0 and double stiffest ? stiffest : 1) / point.Area;
     }
 
+    /// <summary>The force per displacement of the elements at each node. One without any counts as the stiffest.</summary>
+    public double[] SpringsOfAllNodes()
+    {
+        ofNodes ??= SpringsOfNodes();
+        double stiffest = ofNodes.Max() is > 0 and double most ? most : 1;
+        return Array.ConvertAll(ofNodes, spring => spring > 0 ? spring : stiffest);
+    }
+
     private double ModulusOf(int element)
     {
         if (element < 0 || analysis.Job.SectionOf(element)?.Material is not { Elasticity: { } table } material)

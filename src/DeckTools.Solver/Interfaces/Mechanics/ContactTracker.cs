@@ -1,6 +1,7 @@
 using DeckTools.Contact;
 using DeckTools.Geometry;
 using DeckTools.Model;
+using DeckTools.Solver.Domains;
 
 namespace DeckTools.Solver.Interfaces;
 
@@ -23,18 +24,19 @@ internal sealed class ContactTracker
     private readonly ContactStiffness stiffness;
     private readonly int[] nodes;
 
+    /// <summary>That of an analytical main surface.</summary>
+    private readonly Hub? hub;
+
     public ContactTracker(Analysis analysis, InterfaceState joint, ContactStiffness stiffness)
     {
         (this.analysis, this.joint, this.stiffness) = (analysis, joint, stiffness);
         ContactInterface contact = joint.Interface;
         Curve = new OverclosureCurve(contact.Interaction?.Behavior, analysis.Job);
-        IEnumerable<int> references = analysis.Job.RigidBodies
-            .Where(body => contact.Main.IsAnalytical && body.AnalyticalSurface == contact.Main.Surface)
-            .Select(body => body.ReferenceNode).OfType<int>();
-        nodes = [.. analysis.Contact.NodesOf(contact.Secondary).Union(analysis.Contact.NodesOf(contact.Main)).Union(references)];
+        hub = analysis.Hubs.Of(contact.Main.Surface);
+        nodes = [.. analysis.Contact.NodesOf(contact.Secondary).Union(analysis.Contact.NodesOf(contact.Main))];
         FacetSize = MeanFacetSize(contact);
         FacetSide = FacetSides.MeanOf(analysis, contact, joint.Current.Whole) ?? FacetSize;
-        Pairing pairing = contact.Kind == InterfaceKind.General ? Search(analysis.Positions, 0) : joint.Current.Whole;
+        Pairing pairing = contact.Kind == InterfaceKind.General ? Search(analysis.Positions, [], 0) : joint.Current.Whole;
         joint.Follow(new PairedPoints(analysis, pairing, joint.Domain, StartOfJob));
         joint.Accept();
     }
@@ -71,7 +73,7 @@ internal sealed class ContactTracker
         ILookup<int, Predecessor> before = joint.Accepted.Points
             .Zip(joint.Accepted.Histories, (point, history) => new Predecessor(point.Contact, history))
             .ToLookup(old => old.Point.Node);
-        Pairing found = Search(positions, deepest + Drift(values)).Where(point => !IsFarSide(point, values, before));
+        Pairing found = Search(positions, values, deepest + Drift(values)).Where(point => !IsFarSide(point, values, before));
         joint.Follow(new PairedPoints(analysis, found, joint.Domain, point => Succeed(point, before)) { PairedAt = [.. values] });
         return true;
     }
@@ -103,9 +105,13 @@ internal sealed class ContactTracker
     private double Drift(double[] values)
     {
         Vec3[] moves = Array.ConvertAll(nodes, node => DisplacementOf(node, values, joint.Current.PairedAt));
-        moves = joint.Interface.Main.IsAnalytical ? [.. moves, Vec3.Zero] : moves;
+        moves = joint.Interface.Main.IsAnalytical ? [.. moves, .. nodes.Select(node => MotionOfProfile(node, values))] : moves;
         return Extents.Diagonal(moves);
     }
+
+    /// <summary>How far the point of an analytical surface that is now at a node has moved since the pairing.</summary>
+    private Vec3 MotionOfProfile(int node, double[] values) => hub?.MotionAt(
+        analysis.Positions[node] + DisplacementOf(node, values, []), values, joint.Current.PairedAt, analysis.Hubs.AreFinite) ?? Vec3.Zero;
 
     /// <summary>
     /// A search deep enough for what was pushed through also finds the backs of bodies, which were behind all along.
@@ -117,17 +123,18 @@ internal sealed class ContactTracker
             return false;
         }
 
-        Vec3 moved = new RelativeMotion(point, analysis.Dofs).Of(values, analysis.State.Previous);
+        Vec3 moved = new RelativeMotion(point, analysis, values).Of(values, analysis.State.Previous);
         return point.Clearance - point.Normal.Dot(moved) < -Math.Min(point.Size, point.Depth) / 2;
     }
 
-    private Pairing Search(Vec3[] positions, double overclosure)
+    private Pairing Search(Vec3[] positions, double[] values, double overclosure)
     {
         ContactInterface contact = joint.Interface;
         double reach = contact.Kind == InterfaceKind.General
             ? Math.Max(contact.Law.Reach, -Curve.Onset) + SearchedFacets * FacetSize
             : double.PositiveInfinity;
-        return analysis.Contact.Search(contact).At(positions, reach, overclosure, keepsAreas: true);
+        return analysis.Contact.Search(contact).WithProfileAt(hub?.PlacementIn(values, analysis.Hubs.AreFinite))
+            .At(positions, reach, overclosure, keepsAreas: true);
     }
 
     private double StiffnessAt(ContactPoint point) => CanBear(point) ? stiffness.Beside(point) : 0;

@@ -8,7 +8,8 @@ namespace DeckTools.Solver.Interfaces;
 /// A contact point with its degrees of freedom. It never changes: surfaces that are paired anew get new points.
 /// </summary>
 /// <param name="secondary">The weights by which heat and current cross, as are those of the main side.</param>
-internal sealed class InterfacePoint(ContactPoint contact, NodeWeight[] secondary, NodeWeight[] main, Analysis analysis)
+internal sealed class InterfacePoint(
+    ContactPoint contact, NodeWeight[] secondary, NodeWeight[] main, Analysis analysis, PairedPoints pairing)
 {
     public ContactPoint Contact => contact;
 
@@ -37,7 +38,7 @@ internal sealed class InterfacePoint(ContactPoint contact, NodeWeight[] secondar
 
     public PointSide MainPotential => field ??= Main.For(Dof.Potential, analysis.Dofs);
 
-    public RelativeMotion Motion => field ??= new RelativeMotion(contact, analysis.Dofs);
+    public RelativeMotion Motion => field ??= new RelativeMotion(contact, analysis, pairing.PairedAt);
 
     public bool HasTemperatures => Secondary.HasTemperature && Main.HasTemperature;
 

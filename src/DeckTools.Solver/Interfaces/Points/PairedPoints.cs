@@ -21,7 +21,7 @@ internal sealed class PairedPoints
         Points =
         [
             .. CornerSides.Of(Pairing.Points, analysis.Corners).Select((sides, index) =>
-                new InterfacePoint(Pairing.Points[index], sides.Secondary, sides.Main, analysis)
+                new InterfacePoint(Pairing.Points[index], sides.Secondary, sides.Main, analysis, this)
                 {
                     PairedGap = starts[index].PairedGap,
                     ElementStiffness = starts[index].ElementStiffness,

@@ -9,19 +9,25 @@ internal sealed class RelativeMotion
 {
     private readonly (int Dof, int Axis, double Weight)[] parts;
 
-    public RelativeMotion(ContactPoint contact, DofMap dofs)
+    /// <param name="pairedAt">The values at which the point was found. Empty at the start.</param>
+    public RelativeMotion(ContactPoint contact, Analysis analysis, double[] pairedAt)
     {
+        DofMap dofs = analysis.Dofs;
         parts =
         [
             .. from node in contact.Secondary.Concat(contact.Main.Select(main => main with { Weight = -main.Weight }))
                from axis in Enumerable.Range(0, 3)
                where dofs[node.Node, axis + 1] >= 0
                select (dofs[node.Node, axis + 1], axis, node.Weight),
+            .. LeverArms(contact, analysis, pairedAt),
         ];
         Dofs = Array.ConvertAll(parts, part => part.Dof);
     }
 
     public int[] Dofs { get; }
+
+    /// <summary>How far a unit of each degree of freedom moves it, and along which axis.</summary>
+    public ReadOnlySpan<(int Dof, int Axis, double Weight)> Parts => parts;
 
     /// <param name="values">By degree of freedom.</param>
     /// <param name="since">The values to measure from. Empty is zero.</param>
@@ -58,5 +64,20 @@ internal sealed class RelativeMotion
                     parts[row].Weight * parts[column].Weight * stiffness[parts[row].Axis][parts[column].Axis];
             }
         }
+    }
+
+    /// <summary>An analytical surface has no nodes, so the turn of its hub moves the point of it that is opposite.</summary>
+    private static IEnumerable<(int Dof, int Axis, double Weight)> LeverArms(ContactPoint contact, Analysis analysis, double[] pairedAt)
+    {
+        if (contact is not { MainElement: < 0, Main: [var reference] } || analysis.Hubs.At(reference.Node) is not { } hub)
+        {
+            return [];
+        }
+
+        Vec3 PositionOf(int node) => analysis.Positions[node] + analysis.Dofs.VectorAt(node, Dof.Displacement).In(pairedAt);
+
+        Vec3 position = contact.Secondary.Aggregate(Vec3.Zero, (sum, one) => sum + one.Weight * PositionOf(one.Node));
+        Vec3 arm = hub.ArmOf(position, pairedAt, analysis.Hubs.AreFinite);
+        return hub.Rotation.Entries.Select(entry => (entry.Dof, entry.Row, -arm[entry.Column]));
     }
 }

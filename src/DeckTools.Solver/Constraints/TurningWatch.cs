@@ -1,0 +1,58 @@
+using DeckTools.Model;
+using DeckTools.Solver.Core;
+using DeckTools.Solver.Domains;
+
+namespace DeckTools.Solver.Constraints;
+
+/// <summary>Warns of a reference node that turns far without NLGEOM, and of moments and turns that reach no rotation.</summary>
+internal sealed class TurningWatch : Watch
+{
+    private const double NotableDegrees = 5;
+
+    private readonly Analysis analysis;
+    private readonly Step step;
+
+    public TurningWatch(Analysis analysis, Step step)
+    {
+        (this.analysis, this.step) = (analysis, step);
+        foreach (Load load in step.Loads)
+        {
+            if (load is NodalLoad { Value: not 0 } moment)
+            {
+                WarnIfIdle(load, moment.Nodes, moment.Dof);
+            }
+            else if (load is BoundaryCondition { Value.Value: not 0 } turn && turn.FirstDof == turn.LastDof)
+            {
+                WarnIfIdle(load, turn.Nodes, turn.FirstDof);
+            }
+        }
+    }
+
+    public override void Review(State state)
+    {
+        foreach (Hub hub in step.IsGeometricallyNonlinear ? [] : analysis.Hubs.All)
+        {
+            if (double.RadiansToDegrees(hub.Rotation.Angles.In(state.Values).Length) is > NotableDegrees and double degrees)
+            {
+                analysis.Warn(
+                    SolverRules.DoubtfulResult,
+                    step.Card.Span,
+                    $"by step time {state.Increment.StepTime:G6} reference node {analysis.Mesh.NodeLabel(hub.Node)} has turned by "
+                        + $"{degrees:F0} degrees, but step {step.Name} has no NLGEOM, so what it carries moves along tangents, not arcs",
+                    "add NLGEOM to *STEP");
+            }
+        }
+    }
+
+    private void WarnIfIdle(Load load, IReadOnlyList<int> nodes, int number)
+    {
+        if (Dof.FieldOf(number) == Unknowns.Rotation && nodes.Count > 0 && nodes.All(node => analysis.Axes[node, number] < 0))
+        {
+            analysis.Warn(
+                SolverRules.NoEffect,
+                load.Origin.Span,
+                $"{load.Origin.Card} has no effect at node {analysis.Mesh.NodeLabel(nodes[0])}, which has no degree of freedom {number}",
+                "only reference nodes and those of a TIE NSET have rotations, and a plane model has only 6");
+        }
+    }
+}
