@@ -29,6 +29,8 @@ public static class ResultFiles
         ("interfaces.csv", (source, stream) => source.Tables.WriteInterfaces(stream)),
         ("history.csv", (source, stream) => source.Tables.WriteHistory(stream)),
         ("interface-history.csv", (source, stream) => source.Tables.WriteInterfaceHistory(stream)),
+        ("boundary-history.csv", (source, stream) => source.Tables.WriteBoundaryHistory(stream)),
+        ("probes.csv", (source, stream) => source.Tables.WriteProbes(stream)),
         (Report, (source, stream) => SolveReport.Write(source.Solution, source.ClosedGap, source.Findings, stream)),
     ];
 

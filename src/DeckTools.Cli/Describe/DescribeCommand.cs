@@ -73,10 +73,6 @@ internal static class DescribeCommand
             return;
         }
 
-        using TextWriter output = Terminal.OpenOutputText();
-        foreach (string line in DescriptionText.Lines(description))
-        {
-            output.WriteLine(Printable.Of(line));
-        }
+        Terminal.Print(DescriptionText.Lines(description));
     }
 }

@@ -22,6 +22,16 @@ internal static class Terminal
 
     public static TextWriter OpenErrorText() => TextOn(Console.OpenStandardError());
 
+    /// <summary>Prints lines that may hold names from a deck.</summary>
+    public static void Print(IEnumerable<string> lines)
+    {
+        using TextWriter output = OpenOutputText();
+        foreach (string line in lines)
+        {
+            output.WriteLine(Printable.Of(line));
+        }
+    }
+
     public static TextWriter TextOn(Stream stream) =>
         new StreamWriter(stream, Utf8, BufferSize, leaveOpen: true) { NewLine = "\n" };
 }

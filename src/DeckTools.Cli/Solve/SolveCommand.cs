@@ -14,24 +14,25 @@ internal enum SolveFormat
 /// <param name="Folder">Null writes no file.</param>
 /// <param name="UserRoutine">The Fortran file to compile, if any.</param>
 internal sealed record SolveRequest(
-    string Deck, CommandSettings Settings, SolveFormat Format, FrameSelection Frames, string? Folder, string? UserRoutine);
+    string Deck, CommandSettings Settings, SolveFormat Format, FrameSelection Frames, string? Folder, string? UserRoutine)
+{
+    /// <summary>As they were typed.</summary>
+    public IReadOnlyList<string> Probes { get; init; } = [];
+}
 
 /// <summary>The command line of `decktools solve`.</summary>
 internal static class SolveCommand
 {
     public static Command Create()
     {
-        var deck = new Argument<string>("deck") { Description = "The deck or its YAML, or - for standard input." };
-        var folder = new Option<string?>("--output", "-o")
-        {
-            Description = "Also write report.html, JSON, CSV and VTK files into this folder.",
-            HelpName = "folder",
-        };
+        Argument<string> deck = SolverOptions.Deck();
+        Option<string?> folder = SolverOptions.Folder("report.html, JSON, CSV and VTK files");
+        Option<string[]> probes = SolverOptions.Probes();
         Option<SolveFormat?> format =
             Choices.Of<SolveFormat>("--format", "Print a summary (the default), or every value as JSON.");
         var frames = new Option<FrameSelection>("--frames")
         {
-            Description = "The increments to keep of each step: the last (the default), all, or at most N, evenly in time.",
+            Description = "The increments to keep of each step: the last (the default), all, or N at equal parts of its period.",
             HelpName = "last|all|N",
             CustomParser = ParseFrames,
         };
@@ -42,7 +43,7 @@ internal static class SolveCommand
         };
         var command = new Command("solve", "Solve a deck by finite elements, and show the heat that crosses each joint.")
         {
-            deck, folder, format, frames, user,
+            deck, folder, format, frames, probes, user,
         };
         var deckOptions = new DeckOptions(command);
 
@@ -53,7 +54,10 @@ internal static class SolveCommand
             given.GetValue(format) ?? SolveFormat.Text,
             given.GetValue(frames),
             given.GetValue(folder),
-            given.GetValue(user))));
+            given.GetValue(user))
+        {
+            Probes = given.GetValue(probes) ?? [],
+        }));
         return command;
     }
 

@@ -16,10 +16,11 @@ internal static class SolveRun
             throw new CommandFailedException("nothing was solved, since the deck has errors", ExitCode.BadInput);
         }
 
+        Probe[] probes = ProbesOf(deck, request.Probes);
         DiagnosticText.WriteToError(deck.Findings);
         using ResultFolder? folder = request.Folder is null ? null : new ResultFolder(request.Folder);
         using var interruption = new Interruption();
-        Solution solution = Solve(deck, request, interruption.Token);
+        Solution solution = Solve(deck, request, probes, interruption.Token);
         DiagnosticText.WriteToError(solution.Diagnostics);
 
         int exitCode = solution.Outcome switch
@@ -38,7 +39,20 @@ internal static class SolveRun
         return exitCode;
     }
 
-    private static Solution Solve(LoadedDeck deck, SolveRequest request, CancellationToken cancellation)
+    /// <exception cref="CommandFailedException">The deck has no such node, set or variable.</exception>
+    public static Probe[] ProbesOf(LoadedDeck deck, IEnumerable<string> names)
+    {
+        try
+        {
+            return [.. names.SelectMany(name => Probe.At(deck.Job, name))];
+        }
+        catch (ArgumentException fault)
+        {
+            throw new CommandFailedException(Printable.Of($"--probe: {fault.Message}"), ExitCode.BadUsage);
+        }
+    }
+
+    private static Solution Solve(LoadedDeck deck, SolveRequest request, Probe[] probes, CancellationToken cancellation)
     {
         using FortranConductance? routine = UserRoutine.Compile(request.UserRoutine, cancellation);
         using ILoggerFactory logging = Logging.CreateFactory(request.Settings.IsVerbose);
@@ -48,6 +62,7 @@ internal static class SolveRun
             ClosedGap = deck.ClosedGap,
             Lint = deck.Lint,
             Frames = request.Frames,
+            Probes = probes,
             UserConductance = routine,
             Logger = logging.CreateLogger("solve"),
             Progress = progress,
@@ -69,20 +84,11 @@ internal static class SolveRun
             return;
         }
 
-        Print(SummaryText.Lines(solution));
+        Terminal.Print(SummaryText.Lines(solution));
         if (folder is not null)
         {
             folder.Write(ResultFiles.Of(solution, deck.ClosedGap, deck.Findings));
-            Print(["", $"Wrote {folder.PathOf(ResultFiles.Report)}, with JSON, CSV and VTK files beside it."]);
-        }
-    }
-
-    private static void Print(IEnumerable<string> lines)
-    {
-        using TextWriter output = Terminal.OpenOutputText();
-        foreach (string line in lines)
-        {
-            output.WriteLine(Printable.Of(line));
+            Terminal.Print(["", $"Wrote {folder.PathOf(ResultFiles.Report)}, with JSON, CSV and VTK files beside it."]);
         }
     }
 }

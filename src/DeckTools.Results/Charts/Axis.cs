@@ -6,11 +6,21 @@ internal sealed class Axis
     private readonly Interval range;
     private readonly double start;
     private readonly double end;
+    private readonly bool isLogarithmic;
 
-    public Axis(Interval data, double start, double end)
+    public Axis(Interval data, double start, double end, bool isLogarithmic = false)
     {
         this.start = start;
         this.end = end;
+        this.isLogarithmic = isLogarithmic;
+        if (isLogarithmic)
+        {
+            range = new Interval(Math.Floor(Math.Log10(data.Low) + 1e-9), Math.Ceiling(Math.Log10(data.High) - 1e-9));
+            IEnumerable<double> powers = range.Multiples(Math.Ceiling(range.Width / 6)).Select(double.Exp10);
+            Ticks = [.. powers.Select(power => (PlaceOf(power), Digits.Of(power)))];
+            return;
+        }
+
         if (data.IsLevel)
         {
             double margin = data.Magnitude / 10;
@@ -25,5 +35,5 @@ internal sealed class Axis
 
     public IReadOnlyList<(double Place, string Label)> Ticks { get; }
 
-    public double PlaceOf(double value) => start + range.FractionOf(value) * (end - start);
+    public double PlaceOf(double value) => start + range.FractionOf(isLogarithmic ? Math.Log10(value) : value) * (end - start);
 }

@@ -35,7 +35,7 @@ internal sealed class ChartDrawing
             widths = widths.Including(Math.Min(band.Range.Low, band.Limit)).Including(Math.Min(band.Range.High, band.Limit));
         }
 
-        across = new Axis(widths, Left, Right);
+        across = new Axis(widths, Left, Right, chart.IsLogarithmic);
         upward = new Axis(chart.ShowsZero ? heights.Including(0) : heights, Bottom, Top);
     }
 
@@ -109,15 +109,18 @@ internal sealed class ChartDrawing
     {
         ChartPoint[] places =
             [.. series.Points.Select(point => new ChartPoint(across.PlaceOf(point.X), upward.PlaceOf(point.Y)))];
-        if (series.Style == SeriesStyle.Line && places.Length > 1)
+        if (series.Style is SeriesStyle.Line or SeriesStyle.LineWithDots && places.Length > 1)
         {
             string path = PathThrough(Thinned(places)) + (series.IsHeld ? $"H{Right}" : "");
             page.Add($"""<path class="line" stroke="{colour}" d="{path}"/>""");
-            return;
+            if (series.Style == SeriesStyle.Line)
+            {
+                return;
+            }
         }
 
         ChartPoint[] dots = [.. places.Where(IsFinite).DistinctBy(place => ((int)(place.X / 3), (int)(place.Y / 3)))];
-        double radius = series.Style == SeriesStyle.Highlight ? 4.5 : 2.5;
+        double radius = series.Style == SeriesStyle.Highlight ? 4.5 : series.Style == SeriesStyle.LineWithDots ? 3.5 : 2.5;
         foreach (ChartPoint dot in dots.EvenSample(MostDots))
         {
             page.Add($"""<circle cx="{dot.X}" cy="{dot.Y}" r="{radius}" fill="{colour}"/>""");
@@ -144,8 +147,9 @@ internal sealed class ChartDrawing
         page.Add($"</div>");
     }
 
-    private string ColourOf(int index) =>
-        chart.Series[index].Style == SeriesStyle.Highlight ? Accent : Colours[index % Colours.Length];
+    private string ColourOf(int index) => chart.Series[index] is { Style: not SeriesStyle.Highlight } series
+        ? Colours[(series.Colour ?? index) % Colours.Length]
+        : Accent;
 
     /// <summary>Of each run of points in one column of the page, the first, the last and the extremes: no peak is lost.</summary>
     private static IEnumerable<ChartPoint> Thinned(ChartPoint[] places)

@@ -11,12 +11,14 @@ public sealed class ResultJson
     private const int FlushSize = 1 << 16;
 
     private readonly Utf8JsonWriter json;
+    private readonly Mesh mesh;
     private readonly Labels nodeLabels;
     private readonly Labels elementLabels;
 
     private ResultJson(Utf8JsonWriter json, Mesh mesh)
     {
         this.json = json;
+        this.mesh = mesh;
         nodeLabels = new Labels(mesh.NodeCount, mesh.NodeLabel);
         elementLabels = new Labels(mesh.ElementCount, mesh.ElementLabel);
     }
@@ -30,7 +32,7 @@ public sealed class ResultJson
         json.WriteNumber("format", Format);
         json.WriteString("outcome", Words.Of(solution.Outcome));
         ReleaseWords.Write(json, solution.Job, solution.ClosedGap);
-        WriteList("steps", solution.Steps, WriteStep);
+        json.WriteObjects("steps", solution.Steps, WriteStep);
         json.WriteEndObject();
     }
 
@@ -41,8 +43,32 @@ public sealed class ResultJson
         json.WriteNumber("increments", step.Increments);
         json.WriteNumber("iterations", step.Iterations);
         json.WriteBoolean("complete", step.IsComplete);
-        WriteNotes(step.Notes);
-        WriteList("frames", step.Frames, WriteFrame);
+        json.WriteStrings("notes", step.Notes);
+        json.WriteObjects("frames", step.Frames, WriteFrame);
+        json.WritePeak(step.Peak, step.Peak is { } peak ? mesh.NodeLabel(peak.Node) : null);
+        json.WriteObjects("probes", step.Probes, WriteProbe);
+    }
+
+    private void WriteProbe(ProbeHistory history)
+    {
+        Probe probe = history.Probe;
+        json.WriteString("node", probe.Place == OutputPlace.Elements ? null : probe.Label);
+        if (probe.Place == OutputPlace.Elements)
+        {
+            json.WriteString("element", probe.Label);
+        }
+
+        json.WriteString("variable", probe.Variable);
+        json.WriteBoolean("mean", probe.IsMean);
+        if (probe.Interface is { } joint)
+        {
+            json.WriteString("secondary", joint.Secondary);
+            json.WriteString("main", joint.Main);
+        }
+
+        json.WriteValues("totalTimes", history.TotalTimes, json.WriteNumberValue);
+        json.WriteValues("values", history.Values, json.WriteNumberValue);
+        json.Flush();
     }
 
     private void WriteFrame(Frame frame)
@@ -52,10 +78,11 @@ public sealed class ResultJson
         json.WriteNumber("totalTime", frame.TotalTime);
         WriteVariables("nodes", frame.Nodes, nodeLabels);
         WriteVariables("elements", frame.Elements, elementLabels);
-        WriteList("interfaces", frame.Interfaces, WriteInterface);
+        json.WriteObjects("interfaces", frame.Interfaces, WriteInterface);
         json.WriteStartObject("balance");
-        WriteQuantities(Quantities.OfBalance, frame.Balance);
+        json.WriteQuantities(Quantities.OfBalance, frame.Balance);
         json.WriteEndObject();
+        json.WriteBoundaries(frame.Boundaries);
     }
 
     private void WriteInterface(InterfaceResult joint)
@@ -67,8 +94,8 @@ public sealed class ResultJson
         json.WriteString("status", Words.Of(joint.Summary.Status));
         json.WriteBoolean("usesHighDefault", joint.Summary.UsesHighDefault);
         json.WriteBoolean("tied", joint.Identity.IsTied);
-        WriteQuantities(Quantities.OfInterface, joint.Summary);
-        WriteNotes(joint.Notes);
+        json.WriteQuantities(Quantities.OfInterface, joint.Summary);
+        json.WriteStrings("notes", joint.Notes);
         WriteVariables("nodes", joint.Nodes, nodeLabels);
         if (joint.MainNodes.Count > 0)
         {
@@ -97,38 +124,6 @@ public sealed class ResultJson
         }
 
         json.WriteEndObject();
-    }
-
-    private void WriteQuantities<T>(Quantity<T>[] quantities, T source)
-    {
-        foreach (Quantity<T> quantity in quantities)
-        {
-            json.WriteNumber(quantity.Key, quantity.Of(source));
-        }
-    }
-
-    private void WriteNotes(IReadOnlyList<string> notes)
-    {
-        json.WriteStartArray("notes");
-        foreach (string note in notes)
-        {
-            json.WriteStringValue(note);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private void WriteList<T>(string name, IReadOnlyList<T> items, Action<T> writeMembers)
-    {
-        json.WriteStartArray(name);
-        foreach (T item in items)
-        {
-            json.WriteStartObject();
-            writeMembers(item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 
     /// <summary>Each label is encoded once, since it recurs in every variable of every frame.</summary>

@@ -79,6 +79,55 @@ internal sealed class ResultTables(Solution solution)
         }
     }
 
+    public void WriteBoundaryHistory(Stream stream)
+    {
+        using var csv = new CsvWriter(stream);
+        csv.Header([.. TimeColumns, "kind", "name", "heatFlow"]);
+        foreach ((Moment when, HistoryPoint point) in History)
+        {
+            foreach (BoundaryFlow boundary in point.Boundaries)
+            {
+                when.AddTo(csv);
+                csv.Add(Words.Of(boundary.Identity.Source));
+                csv.Add(boundary.Identity.Name);
+                csv.Add(boundary.HeatFlow);
+                csv.EndRow();
+            }
+        }
+    }
+
+    /// <summary>A column for each probe, so that a spreadsheet can plot it as it is.</summary>
+    public void WriteProbes(Stream stream)
+    {
+        using var csv = new CsvWriter(stream);
+        string[] keys = [.. solution.Steps.SelectMany(step => step.Probes).Select(one => ProbeFacts.KeyOf(one.Probe)).Distinct()];
+        csv.Header([.. TimeColumns, .. keys]);
+        foreach (StepResult step in solution.Steps.Where(step => step.Probes.Count > 0))
+        {
+            ILookup<string, ProbeHistory> histories = step.Probes.ToLookup(one => ProbeFacts.KeyOf(one.Probe));
+            WriteProbes(csv, step, Array.ConvertAll(keys, key => histories[key].FirstOrDefault()));
+        }
+    }
+
+    private static void WriteProbes(CsvWriter csv, StepResult step, ProbeHistory?[] columns)
+    {
+        double start = step.Probes.SelectMany(one => one.TotalTimes.Take(1)).Append(step.History[0].TotalTime).Min();
+        IEnumerable<Moment> ends =
+            step.History.Select(point => new Moment(step, point.Increment, point.StepTime, point.TotalTime));
+        int[] next = new int[columns.Length];
+        foreach (Moment when in start < step.History[0].TotalTime ? ends.Prepend(new Moment(step, 0, 0, start)) : ends)
+        {
+            when.AddTo(csv);
+            foreach ((int column, ProbeHistory? history) in columns.Index())
+            {
+                bool isDue = next[column] < history?.Values.Count && history.TotalTimes[next[column]] <= when.TotalTime;
+                csv.Add(isDue ? history!.Values[next[column]++] : null);
+            }
+
+            csv.EndRow();
+        }
+    }
+
     private void WriteField(
         Stream stream, string[] placeColumns, Func<Frame, IReadOnlyList<Variable>> variablesOf, Action<CsvWriter, int> addPlace)
     {

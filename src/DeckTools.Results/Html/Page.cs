@@ -1,4 +1,5 @@
 using System.Text;
+using DeckTools.Contact;
 using DeckTools.Model;
 using DeckTools.Syntax;
 
@@ -37,6 +38,15 @@ internal static class Page
         stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
         viewer?.WriteScripts(stream);
         stream.Write("</html>\n"u8);
+    }
+
+    /// <summary>What the page rests on beside the deck: the release, and the parameters that were set.</summary>
+    public static void AddSetting(this Markup page, Job job, ClosedGapRule closedGap)
+    {
+        foreach (string line in ReleaseWords.Lines(job, closedGap))
+        {
+            page.Add($"""<p class="soft">{line}.</p>""");
+        }
     }
 
     public static void AddTiles(this Markup page, IEnumerable<Fact> facts)

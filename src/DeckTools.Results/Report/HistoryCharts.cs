@@ -5,8 +5,8 @@ namespace DeckTools.Results;
 /// <summary>Charts of the figures that the solver keeps of every increment.</summary>
 internal sealed class HistoryCharts(IReadOnlyList<HistoryPoint> history)
 {
-    private const string Time = "total time";
-    private const int MostInterfaces = 8;
+    private const string Time = Chart.Time;
+    private const int MostInterfaces = Chart.MostSeries;
 
     private readonly InterfaceIdentity[] joints =
         [.. history.SelectMany(point => point.Interfaces).Select(joint => joint.Identity).Distinct()];
@@ -24,21 +24,37 @@ internal sealed class HistoryCharts(IReadOnlyList<HistoryPoint> history)
             yield return new Chart("Heat balance, positive into the model", Time, active) { ShowsZero = true };
         }
 
-        Chart[] ofInterfaces =
+        Chart[] ofParts =
         [
+            OfBoundaries(),
             OfInterfaces("Heat flow from the secondary surface to the main", joint => joint.HeatFlow),
             OfInterfaces("Mean temperature jump", joint => joint.TemperatureJump),
             OfInterfaces("Mean conductance k", joint => joint.UsesHighDefault ? double.NaN : joint.Conductance),
             OfInterfaces("Mean contact pressure", joint => joint.Pressure),
             OfInterfaces("Heat from friction and current", joint => joint.FrictionHeat + joint.JouleHeat),
         ];
-        foreach (Chart chart in ofInterfaces.Where(chart => chart.Series.Any(IsEverNonzero)))
+        foreach (Chart chart in ofParts.Where(chart => chart.Series.Any(IsEverNonzero)))
         {
             yield return chart;
         }
     }
 
     private static bool IsEverNonzero(Series series) => series.Points.Any(point => Math.Abs(point.Y) > 0);
+
+    private Chart OfBoundaries()
+    {
+        double FlowAt(HistoryPoint point, string name) => point.Boundaries
+            .Where(one => Words.Of(one.Identity) == name)
+            .Sum(new BalanceFacts(point.Balance, point.Interfaces).ValueOf);
+
+        string[] names = [.. history.SelectMany(point => point.Boundaries).Select(one => Words.Of(one.Identity)).Distinct()];
+        IEnumerable<Series> series = names.Take(Chart.MostSeries).Select(name => Over(name, point => FlowAt(point, name)));
+        return new Chart("Heat flow through each boundary, positive into the model", Time, [.. series])
+        {
+            ShowsZero = true,
+            Caption = names.Length > Chart.MostSeries ? $"The first {Chart.MostSeries} of {names.Length} boundaries." : null,
+        };
+    }
 
     private Chart OfInterfaces(string title, Func<InterfaceSummary, double> valueOf)
     {

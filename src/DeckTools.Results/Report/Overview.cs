@@ -8,7 +8,7 @@ internal static class Overview
 {
     public static void AddOverview(this Markup page, Solution solution)
     {
-        if (PeakTemperature.Of(solution) is not { } peak)
+        if (PeakTemperature.Of(solution) is not (var step, var peak) highestOfAll)
         {
             return;
         }
@@ -18,32 +18,22 @@ internal static class Overview
         Fact lowest = Facts.OfField(mesh, NodalField.Overall(last).First()).Last();
         HottestNode hottest = HottestNode.Of(last)!;
         var highest = new Fact("highest temperature", Digits.Of(hottest.Temperature), $"at node {mesh.NodeLabel(hottest.Node)}");
-        if (solution.Steps is [{ Increments: 1 }])
+        if (solution.Steps is [var only] && Facts.IsOneState(only))
         {
             page.AddTiles([highest, lowest]);
             return;
         }
 
-        string where = peak.Node is { } node ? $"node {mesh.NodeLabel(node)} · " : "";
+        string where = $"node {mesh.NodeLabel(peak.Node)} · {Moments.Of(step, peak.StepTime)}";
         page.AddTiles(
         [
-            new Fact("peak temperature", Digits.Of(peak.Value), where + Moments.Of(peak.Step, peak.StepTime)),
+            new Fact("peak temperature", Digits.Of(peak.Value), where),
             highest with { Name = "highest at the end" },
             lowest with { Name = lowest.Name.Replace(" temperature", "") + " at the end" },
         ]);
-        page.AddNotes(NotesOn(peak, solution));
-    }
-
-    private static IEnumerable<string> NotesOn(PeakTemperature peak, Solution solution)
-    {
-        if (peak.Node is null)
+        if (peak.Increment > 0 && !highestOfAll.IsInFrameOf(solution))
         {
-            yield return "No frame holds the peak, so the pictures stay below it. Solve with --frames all to see it.";
-        }
-
-        if (solution.Steps.Any(step => step.History.Count < step.Increments))
-        {
-            yield return "A very long step keeps only a sample of its increments, and the peak is the highest of those.";
+            page.AddNotes(["No frame holds the peak, so the pictures stay below it. Solve with --frames all to see it."]);
         }
     }
 }

@@ -32,6 +32,7 @@ internal sealed class SolveReport
         ViewerLimits? limits = null)
     {
         var page = new Markup();
+        page.AddSetting(solution.Job, closedGap);
         findings = [.. solution.Diagnostics, .. findings];
         if (Facts.Shortfall(solution) is { } shortfall)
         {
@@ -81,11 +82,12 @@ internal sealed class SolveReport
         }
 
         AddInterfaces();
+        AddProbes();
         AddHistory();
         page.Add($"<h2>Heat balance</h2>{MomentOf(frames[^1])}");
-        page.AddBalance(new BalanceFacts(frames[^1]));
+        page.AddBalance(frames[^1]);
         page.Add($"<h2>Steps</h2>");
-        page.AddSteps(solution.Steps);
+        page.AddSteps(solution);
     }
 
     /// <summary>Each field as it last was. A current that is off at the end is shown when it last flowed.</summary>
@@ -125,6 +127,18 @@ internal sealed class SolveReport
         .FirstOrDefault(
             item => item.Joint.Identity == last.Identity && item.Joint.Summary.Status != InterfaceStatus.Inactive,
             (Frame: frames[^1], Joint: last));
+
+    private void AddProbes()
+    {
+        Fact[] atEnd = [.. ProbeFacts.Of(solution.Steps[^1])];
+        Chart[] charts = solution.Steps is [var only] && Facts.IsOneState(only) ? [] : [.. ProbeCharts.Of(solution)];
+        if (atEnd.Length + charts.Length > 0)
+        {
+            page.Add($"<h2>Probes</h2>{(atEnd.Length > 0 ? MomentOf(frames[^1]) : new Markup())}");
+            page.AddTiles(atEnd);
+            ChartDrawing.AddAll(page, charts);
+        }
+    }
 
     private void AddHistory()
     {

@@ -24,4 +24,6 @@ internal sealed class BalanceFacts(HeatBalance balance, IEnumerable<InterfaceSum
     };
 
     public double ValueOf(Quantity<HeatBalance> term) => Facts.Cleaned(term.Of(balance), scale);
+
+    public double ValueOf(BoundaryFlow boundary) => Facts.Cleaned(boundary.HeatFlow, scale);
 }

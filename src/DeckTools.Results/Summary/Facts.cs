@@ -52,6 +52,16 @@ internal static class Facts
         return step.IsComplete ? course : $"{course}, unfinished";
     }
 
+    /// <summary>True for a steady step of one increment, whose peak is simply its highest temperature.</summary>
+    public static bool IsOneState(StepResult step) => step is { Increments: 1, Step.Procedure.IsSteady: true };
+
+    public static IEnumerable<Fact> OfPeak(Mesh mesh, StepResult step) => step.Peak is { } peak && !IsOneState(step)
+        ? [new Fact("peak temperature", Digits.Of(peak.Value), Place(mesh, peak))]
+        : [];
+
+    public static string Place(Mesh mesh, TemperaturePeak peak) =>
+        $"at node {mesh.NodeLabel(peak.Node)}, step time {Digits.Of(peak.StepTime)}";
+
     public static IEnumerable<Fact> OfField(Mesh mesh, NodalField field)
     {
         Interval range = Interval.Of(field.Variable.Values);

@@ -17,6 +17,9 @@ public static class SummaryText
             lines.Add("");
             lines.Add($"{Facts.TitleOf(step)}: {Facts.CourseOf(step)}");
             AddGroups(lines, [.. GroupsOf(solution, step)]);
+
+            // The deck's names may be long, so these have columns of their own.
+            AddGroups(lines, [.. NamedGroupsOf(step).Where(group => group.Facts.Length > 0)]);
         }
 
         return Facts.Shortfall(solution) is { } shortfall ? [.. lines, "", shortfall] : lines;
@@ -26,7 +29,7 @@ public static class SummaryText
     {
         Frame frame = step.Frames[^1];
         IEnumerable<Fact> extremes = NodalField.Overall(frame).SelectMany(field => Facts.OfField(solution.Job.Mesh, field));
-        yield return new Group(null, [.. extremes], step.Notes);
+        yield return new Group(null, [.. Facts.OfPeak(solution.Job.Mesh, step), .. extremes], step.Notes);
         foreach ((int index, InterfaceResult joint) in frame.Interfaces.Index())
         {
             string title = $"Interface {index + 1}: {Words.Of(joint.Identity)}";
@@ -36,11 +39,20 @@ public static class SummaryText
         yield return new Group("Heat balance, positive into the model", [.. new BalanceFacts(frame).All], []);
     }
 
+    private static Group[] NamedGroupsOf(StepResult step)
+    {
+        Frame frame = step.Frames[^1];
+        var balance = new BalanceFacts(frame);
+        IEnumerable<Fact> flows =
+            frame.Boundaries.Select(one => new Fact(Words.Of(one.Identity), Digits.Of(balance.ValueOf(one))));
+        return [new Group("Heat flow through each boundary", [.. flows], []), new Group("Probes", [.. ProbeFacts.Of(step)], [])];
+    }
+
     private static void AddGroups(List<string> lines, Group[] groups)
     {
         Fact[] all = [.. groups.SelectMany(group => group.Facts)];
-        int nameWidth = all.Max(fact => fact.Name.Length);
-        int valueWidth = all.Max(fact => fact.Value.Length);
+        int nameWidth = all.Max(fact => (int?)fact.Name.Length) ?? 0;
+        int valueWidth = all.Max(fact => (int?)fact.Value.Length) ?? 0;
         foreach (Group group in groups)
         {
             if (group.Title is not null)

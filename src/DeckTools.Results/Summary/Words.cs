@@ -38,6 +38,17 @@ internal static class Words
         _ => "closed",
     };
 
+    public static string Of(BoundarySource source) => source switch
+    {
+        BoundarySource.Held => "held",
+        BoundarySource.Flux => "flux",
+        BoundarySource.Film => "film",
+        _ => "radiation",
+    };
+
+    public static string Of(BoundaryIdentity boundary) =>
+        $"{Of(boundary.Source)} {(boundary.Source == BoundarySource.Held ? "" : "on ")}{boundary.Name}";
+
     public static string Of(InterfaceIdentity joint) => joint.Source switch
     {
         InterfaceSource.ContactPair => $"{joint.Secondary} to {joint.Main}",

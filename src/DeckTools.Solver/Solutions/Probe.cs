@@ -15,6 +15,9 @@ public sealed record Probe(string Label, IReadOnlyList<int> Indices, string Vari
     /// <summary>True for the mean over the members of a set that have the variable, each with the same weight.</summary>
     public bool IsMean { get; init; }
 
+    /// <summary>True for one that an output request of the deck asks for, and the caller does not.</summary>
+    public bool IsFromDeck { get; internal init; }
+
     /// <summary>The joint of a contact variable.</summary>
     public InterfaceIdentity? Interface { get; init; }
 

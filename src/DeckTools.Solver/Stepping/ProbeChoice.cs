@@ -67,7 +67,7 @@ internal sealed class ProbeChoice
             return 0;
         }
 
-        Add(series);
+        Add(series.Select(probe => probe with { IsFromDeck = true }));
         return series.Length;
     }
 

@@ -31,6 +31,9 @@ public sealed class SolveCommandTests : IDisposable
                 held nodes, in        190
                 held nodes, out      -190
                 imbalance               0  to nine digits
+              Heat flow through each boundary
+                held HOT    190
+                held COLD  -190
 
             """, ""));
         Directory.GetFileSystemEntries(folder.Root).Length.ShouldBe(1);

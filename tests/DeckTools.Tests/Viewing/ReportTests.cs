@@ -31,7 +31,7 @@ public class ReportTests
 
         string report = Pages.Report(Decks.Solve(Decks.Plates(steps)));
 
-        TilesOf(report)[0].ShouldBe("peak temperature 400 Step 1: step time 2");
+        TilesOf(report)[0].ShouldBe("peak temperature 400 node 1 · Step 1: step time 2");
         report.ShouldContain("No frame holds the peak");
     }
 

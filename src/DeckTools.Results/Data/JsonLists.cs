@@ -4,7 +4,7 @@ using DeckTools.Geometry;
 
 namespace DeckTools.Results;
 
-/// <summary>Short ways to write the lists in the viewer's data.</summary>
+/// <summary>Short ways to write lists in JSON.</summary>
 internal static class JsonLists
 {
     /// <summary>The default encoder escapes every less-than sign, so no text can end the script element.</summary>
