@@ -27,6 +27,9 @@ public sealed record Material(string Name, Card Card)
 
     public double ExpansionReference { get; init; }
 
+    /// <summary>Null without *PLASTIC, and for any hardening but the isotropic and that of Johnson and Cook.</summary>
+    public Plasticity? Plasticity { get; init; }
+
     /// <summary>Null without *JOULE HEAT FRACTION; 1 if it has no value.</summary>
     public double? JouleHeatFraction { get; init; }
 

@@ -49,7 +49,10 @@ internal abstract class MaterialLaw
     public abstract bool IsLinear { get; }
 
     /// <summary>The law of a material of the deck.</summary>
-    public static MaterialLaw Of(Material material, bool isPlaneStress) => new Thermoelasticity(material, isPlaneStress);
+    public static MaterialLaw Of(Material material, bool isPlaneStress, bool isExplicit = false) =>
+        material.Plasticity is not { } plasticity ? new Thermoelasticity(material, isPlaneStress)
+        : isPlaneStress ? new PlaneStress(new MisesPlasticity(material, plasticity, isExplicit))
+        : new MisesPlasticity(material, plasticity, isExplicit);
 
     /// <summary>The equivalent plastic strain of a point in that state.</summary>
     public virtual double PlasticStrainOf(ReadOnlySpan<double> state) => 0;

@@ -28,7 +28,9 @@ internal sealed partial class StepSequence
         this.analysis = analysis;
         predefined = new PredefinedLoading(analysis.Job, analysis.State.Predefined);
         joints = new InterfaceSet(analysis);
-        physics = AllPhysics.Of(analysis, joints, lawOf ?? MaterialLaw.Of);
+        MaterialLaw LawOf(Material material, bool isPlaneStress) =>
+            MaterialLaw.Of(material, isPlaneStress, analysis.Job.Product == Products.Explicit);
+        physics = AllPhysics.Of(analysis, joints, lawOf ?? LawOf);
         constraints = new ModelConstraints(analysis);
         frames = new FrameMaker(analysis, joints);
     }

@@ -32,7 +32,7 @@ internal static class ElementMeans
             }
         }
 
-        bool isPlastic = block.Analysis.Job.Sections.Any(section => section.Material?.Card.Options.Any(option => option.Keyword == "PLASTIC") == true);
+        bool isPlastic = block.Analysis.Job.Sections.Any(section => section.Material?.Plasticity is not null);
         int stressCount = block.Cells.Shape.Dimension() == 3 ? Voigt.Size : 4;
         output.Elements.AddRange(
             from column in Enumerable.Range(0, isPlastic ? Size : PlasticStrain)

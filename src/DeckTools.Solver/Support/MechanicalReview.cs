@@ -30,6 +30,7 @@ internal static class MechanicalReview
         {
             ReviewElasticity(material, type, refusals);
             ReviewExpansion(material, refusals);
+            PlasticityReview.Run(job, material, refusals);
         }
 
         foreach (PreTension bolt in job.PreTensions.Where(bolt => !CanCut(job, bolt)))

@@ -171,7 +171,7 @@ public class ExplicitTests
             .Message.ShouldContain("the speed of sound in element 1");
 
     [Theory]
-    [InlineData("*STEP\n*DYN", "*PLASTIC\n1., 0.\n*STEP\n*DYN", "*PLASTIC")]
+    [InlineData("*STEP\n*DYN", "*DAMPING, ALPHA=1.\n*STEP\n*DYN", "*DAMPING")]
     [InlineData("*END STEP", "*ADAPTIVE MESH, ELSET=A\n*END STEP", "*ADAPTIVE MESH")]
     [InlineData("*END STEP", "*VARIABLE MASS SCALING, TYPE=ROLLING\n*END STEP", "TYPE=ROLLING")]
     [InlineData("*STEP\n*DYN", "*EQUATION\n3\n2, 1, 1., 3, 1, 1., 4, 2, 1.\n*STEP\n*DYN", "the constraint at node 2")]

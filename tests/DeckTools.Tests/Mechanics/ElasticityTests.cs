@@ -158,7 +158,7 @@ public class ElasticityTests
     }
 
     [Theory]
-    [InlineData(Isotropic + "\n*PLASTIC\n100., 0.", "", "*PLASTIC")]
+    [InlineData(Isotropic + "\n*CREEP\n1., 1., 0.", "", "*CREEP")]
     [InlineData(Isotropic + "\n*TRANSFORM, NSET=A\n0., 1., 0., 1., 0., 0.", "", "*TRANSFORM")]
     [InlineData(Isotropic, "*ADAPTIVE MESH, ELSET=A", "*ADAPTIVE MESH")]
     [InlineData(Isotropic, "*DLOAD\nA, CENTRIF, 1., 0., 0., 0., 0., 1., 0.", "CENTRIF")]

@@ -19,6 +19,7 @@ internal sealed class MaterialReader(Reading reading)
             ExpansionReference = Option(card, "EXPANSION") is { } expansion ? reading.Values.Number(expansion, "ZERO") ?? 0 : 0,
             HeatGeneration = Option(card, "HEAT GENERATION"),
             StateVariableCount = Option(card, "DEPVAR") is { } count ? reading.Values.Integer(count.FirstRow[0]) ?? 0 : 0,
+            Plasticity = new PlasticityReader(reading).Read(card),
             JouleHeatFraction = Option(card, "JOULE HEAT FRACTION") is { } joule
                 ? reading.Values.Number(joule.FirstRow[0]) ?? 1
                 : null,

@@ -24,11 +24,11 @@ internal sealed record UnreadMaterialValue(Card Card, SourceSpan Span, string Me
         PropertyTable?[] tables =
         [
             material.Conductivity, material.ElectricalConductivity, material.Density, material.SpecificHeat, material.LatentHeat,
-            material.Elasticity, material.Expansion,
+            material.Elasticity, material.Expansion, .. material.Plasticity?.Tables() ?? [],
         ];
         (int Values, int Columns)? layout = Array.Find(tables, table => table?.Card == option) is { } read
-            ? (read.ValueCount, read.ValueCount + read.Variables.Count)
-            : option is { Keyword: "PLASTIC", Parameters.Count: 0 } ? (2, 3) : null;
+            ? (Math.Max(read.ValueCount, read.ColumnOf(TableVariable.Temperature)), read.ValueCount + read.Variables.Count)
+            : null;
         return layout?.Columns <= RowLayout.EntriesPerLine ? layout : null;
     }
 
