@@ -68,6 +68,9 @@ public sealed class Pairing
 
     public Pairing Where(Func<ContactPoint, bool> keeps) => new(Points.Where(keeps), secondary, main);
 
+    /// <summary>The same points, each as a solver has moved it. They must keep their keys and their weights.</summary>
+    public Pairing Moved(Func<ContactPoint, ContactPoint> move) => new(Points.Select(move), secondary, main);
+
     private static Dictionary<int, ContactNode> NodesOf(FacetMesh side) =>
         side.Vertices.Select(vertex => vertex.Node).Distinct().ToDictionary(node => node, node => new ContactNode(node));
 

@@ -25,7 +25,11 @@ internal sealed class Equations(State state, Elimination elimination, Term[] ter
     }
 
     /// <summary>Evaluates the residual at the current guess, and the Jacobian if there is a matrix for it.</summary>
-    public void Evaluate(SparseMatrix? jacobian = null) => Assembler.Evaluate(terms, state, jacobian);
+    public void Evaluate(SparseMatrix? jacobian = null)
+    {
+        state.Shape?.Follow(state.Values);
+        Assembler.Evaluate(terms, state, jacobian);
+    }
 
     public SparseMatrix CreateJacobian()
     {

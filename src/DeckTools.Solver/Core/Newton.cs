@@ -12,6 +12,9 @@ internal readonly record struct Attempt(bool Converged, int Iterations, int Dof 
 {
     /// <summary>A degree of freedom of each field that the answer leaves open.</summary>
     public int[] Loose { get; init; } = [];
+
+    /// <summary>Set where the terms could not be evaluated at a guess, as when it turns an element inside out.</summary>
+    public SolveException? Fault { get; init; }
 }
 
 /// <summary>

@@ -11,4 +11,7 @@ internal sealed class SolveException(Diagnostic diagnostic) : Exception(diagnost
     }
 
     public Diagnostic Diagnostic => diagnostic;
+
+    /// <summary>Whether only the guess may be at fault, so that a shorter increment could succeed.</summary>
+    public bool IsOfGuess { get; init; }
 }

@@ -41,6 +41,9 @@ internal sealed class State(DofMap dofs, PredefinedFields predefined)
 
     public PredefinedFields Predefined => predefined;
 
+    /// <summary>Null until a step has NLGEOM.</summary>
+    public CurrentShape? Shape { get; set; }
+
     /// <summary>The value at a point whose weights sum to one. It is exact where the nodal values are equal.</summary>
     public static double Interpolate(double[] values, ReadOnlySpan<int> dofs, ReadOnlySpan<double> weights)
     {

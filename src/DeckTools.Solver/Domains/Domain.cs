@@ -20,7 +20,11 @@ internal sealed class Domain
     /// <param name="constraints">Those of the whole model. One is left out with any of its nodes.</param>
     public Domain(Analysis analysis, Step step, IReadOnlySet<int> absent, IEnumerable<LinearConstraint> constraints)
     {
-        (dofs, Step, Absent, Positions) = (analysis.Dofs, step, absent, analysis.Positions);
+        (dofs, Step, Absent) = (analysis.Dofs, step, absent);
+        Deforms = step.IsGeometricallyNonlinear && analysis.Job.SolvedFields().HasFlag(Unknowns.Displacement);
+        CurrentShape? shape = Deforms ? analysis.State.Shape ??= new CurrentShape(dofs, analysis.Positions) : null;
+        shape?.Follow(analysis.State.Values);
+        Positions = shape?.Positions ?? analysis.Positions;
         absentNodes = NodesOnlyIn(absent, analysis.Mesh);
         Blocks = absent.Count == 0 ? analysis.Blocks : [
             .. analysis.Blocks.Select(block => block with { Elements = Array.FindAll(block.Elements, Contains) })
@@ -37,7 +41,10 @@ internal sealed class Domain
 
     public IReadOnlyList<LinearConstraint> Constraints { get; }
 
-    /// <summary>The shape on which heat and current flow, and on which loads act on faces.</summary>
+    /// <summary>Whether the step is solved on the current shape, as NLGEOM asks.</summary>
+    public bool Deforms { get; }
+
+    /// <summary>The shape on which heat and current flow, and on which loads act on faces. With NLGEOM it follows the guess.</summary>
     public Vec3[] Positions { get; }
 
     /// <summary>The blocks that have a field, if the step solves for it.</summary>

@@ -16,13 +16,15 @@ internal sealed class CellGeometry(Analysis analysis)
     private int count;
     private bool isFlat;
     private bool isAxisymmetric;
-    private bool isSound;
     private double width;
 
     /// <summary>
     /// The volume or the area that the point stands for, with the section's thickness or area, or the whole ring.
     /// </summary>
     public double Measure { get; private set; }
+
+    /// <summary>Whether the cell has a size at the point, and is not inside out.</summary>
+    public bool IsSound { get; private set; }
 
     public Vec3 Position { get; private set; }
 
@@ -48,6 +50,10 @@ internal sealed class CellGeometry(Analysis analysis)
         }
 
         Load(index, corners.AsSpan(0, nodes.Length));
+        if (analysis.State.Shape is { ThicknessStrains: { } strains } shape && positions == shape.Positions)
+        {
+            width *= Math.Exp(strains[index]);
+        }
     }
 
     /// <param name="coordinates">Those of the nodes of the element, or of one of its faces.</param>
@@ -80,7 +86,7 @@ internal sealed class CellGeometry(Analysis analysis)
 
         Position = ShapeFunctions.Interpolate(rule.Values(point), corners.AsSpan(0, count));
         Measure = rule.Weight(point) * size * (isAxisymmetric ? 2 * Math.PI * Position.X : width);
-        isSound = Measure > 0 && double.IsFinite(Measure) && !(isFlat && dimension == 2 && Normal.Z < 0);
+        IsSound = Measure > 0 && double.IsFinite(Measure) && !(isFlat && dimension == 2 && Normal.Z < 0);
     }
 
     /// <exception cref="SolveException">
@@ -88,18 +94,11 @@ internal sealed class CellGeometry(Analysis analysis)
     /// </exception>
     public void ThrowIfInverted()
     {
-        if (!isSound)
+        if (!IsSound)
         {
-            throw Inverted();
+            throw Inversion.Of(analysis, element);
         }
     }
-
-    /// <summary>The rules have passed the mesh as the deck gives it, so this is nearly always the work of ADJUST.</summary>
-    private SolveException Inverted() => new(
-        SolverRules.InvertedElement,
-        analysis.Mesh.SpanOf(element),
-        $"element {analysis.Mesh.ElementLabel(element)} is inverted, or has no volume, where the solve starts",
-        "if ADJUST of a contact pair or a tie moves its nodes, close the gap in the mesh or use a smaller distance");
 
     /// <summary>The size of the cell per parametric size, and the gradient of each parametric coordinate.</summary>
     private (double Size, Vec3 First, Vec3 Second, Vec3 Third) Invert(int dimension, Vec3 first, Vec3 second, Vec3 third)

@@ -16,6 +16,8 @@ internal sealed class ConductivityLaw(CellBlock block, PropertyTable table)
 
     public bool DependsOnTemperature => function.DependsOn(TableVariable.Temperature);
 
+    public bool IsIsotropic => values.Length == 1;
+
     /// <summary>At the cell's current point, with the derivative by temperature.</summary>
     public (SymmetricTensor Value, SymmetricTensor Slope) At(ScalarCell cell, double temperature)
     {
@@ -31,12 +33,12 @@ internal sealed class ConductivityLaw(CellBlock block, PropertyTable table)
         }
 
         (SymmetricTensor value, SymmetricTensor slope) = (SymmetricTensor.Of(values), SymmetricTensor.Of(slopes));
-        if (values.Length == 1)
+        if (IsIsotropic)
         {
             return (value, slope);
         }
 
-        var (first, second, third) = axes.At(cell.Geometry);
+        var (first, second, third) = cell.Turned is { } turned ? axes.At(turned) : axes.At(cell.Geometry);
         return (value.FromAxes(first, second, third), slope.FromAxes(first, second, third));
     }
 }

@@ -23,6 +23,13 @@ internal sealed class MaterialAxes(CellBlock block)
         return (axes.XAxis, axes.YAxis, axes.ZAxis);
     }
 
+    /// <summary>In a deformed solid they have turned with the material.</summary>
+    public (Vec3 First, Vec3 Second, Vec3 Third) At(in TurnedMaterial material)
+    {
+        (Vec3 first, Vec3 second, Vec3 third) = InSolidAt(material.Origin);
+        return (material.Turn(first), material.Turn(second), material.Turn(third));
+    }
+
     /// <summary>A link's first direction is along it, and a shell's third is its normal.</summary>
     public (Vec3 First, Vec3 Second, Vec3 Third) At(CellGeometry point)
     {

@@ -27,6 +27,25 @@ internal readonly record struct Patch(Surface? Surface, Face Face, int Node = -1
 /// <param name="Areas">The area that each point of the rule stands for.</param>
 internal sealed record SampledPatch(int[] Nodes, int[] Dofs, QuadratureRule Rule, double[] Areas)
 {
+    /// <summary>Set where the areas follow the current shape.</summary>
+    public MovingFace? Moving { get; init; }
+
+    /// <summary>Brings the area of a point up to date. The points must be visited in order, from the first.</summary>
+    public double CurrentAreaAt(int point)
+    {
+        Moving?.MoveTo(point);
+        return Moving is null ? Areas[point] : Areas[point] = Moving.Area;
+    }
+
+    /// <summary>Adds, if the Jacobian is wanted, how a flow out of the point that was last visited follows its area.</summary>
+    public void AddStretching(Assembler assembler, int point, double flow)
+    {
+        if (assembler.WantsJacobian)
+        {
+            Moving?.AddStretching(assembler, point, Dofs, flow);
+        }
+    }
+
     /// <summary>The integral of a node's shape function.</summary>
     public double AreaOf(int node)
     {
@@ -76,6 +95,9 @@ internal sealed class PatchSampler(Analysis analysis, Vec3[] positions)
             areas[point] = geometry.Measure;
         }
 
-        return new SampledPatch(nodes, analysis.Dofs.At(nodes, number), rule, areas);
+        return new SampledPatch(nodes, analysis.Dofs.At(nodes, number), rule, areas)
+        {
+            Moving = MovingFace.Of(analysis, face, positions, geometry),
+        };
     }
 }

@@ -1,4 +1,5 @@
 using DeckTools.Geometry;
+using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
 
@@ -25,6 +26,7 @@ internal sealed class ScalarCell
     private readonly int levels;
     private readonly double[] sliceValues;
     private readonly Vec3[] sliceGradients;
+    private Vec3[] positions = [];
     private int element;
     private int rulePoint;
 
@@ -56,10 +58,15 @@ internal sealed class ScalarCell
 
     public ReadOnlySpan<Vec3> Gradients => levels == 1 ? Geometry.Gradients : sliceGradients;
 
+    /// <summary>At the point of a solid that is loaded on the current shape. Null on the initial one.</summary>
+    public TurnedMaterial? Turned => positions == analysis.Positions || block.Type.Family != ElementFamily.Continuum
+        ? null
+        : new TurnedMaterial(analysis.Mesh.NodesOf(element), analysis.Positions, positions, Values, Gradients);
+
     /// <param name="positions">Those of all the nodes of the mesh.</param>
     public void Load(int index, Vec3[] positions)
     {
-        element = index;
+        (element, this.positions) = (index, positions);
         ReadOnlySpan<int> nodes = analysis.Mesh.NodesOf(element);
         Geometry.Load(element, nodes, positions);
         for (int level = 0; level < levels; level++)

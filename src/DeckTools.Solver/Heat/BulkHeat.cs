@@ -13,7 +13,9 @@ internal sealed class BulkHeat(Analysis analysis) : IPhysics
     {
         (Domain domain, Procedure procedure) = (plan.Domain, plan.Step.Procedure);
         CellBlock[] blocks = [.. domain.BlocksWith(Unknowns.Temperature)];
-        IEnumerable<Term> conduction = blocks.Select(block => new Conduction(analysis, block, domain.Positions));
+        bool solvesShape = domain.Deforms && procedure.Has(Unknowns.Displacement) && procedure.Product != Products.Explicit;
+        IEnumerable<Term> conduction = blocks.Select(block =>
+            new Conduction(analysis, block, domain.Positions, solvesShape && block.Has(Unknowns.Displacement)));
 
         // The explicit scheme stores the heat itself.
         if (!procedure.Has(Unknowns.Temperature) || procedure is { IsSteady: true } or { Product: Products.Explicit })

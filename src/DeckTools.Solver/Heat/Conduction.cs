@@ -7,12 +7,16 @@ namespace DeckTools.Solver.Heat;
 
 /// <summary>Conduction in the elements of one block.</summary>
 /// <param name="positions">Where the nodes are.</param>
-internal sealed class Conduction(Analysis analysis, CellBlock block, Vec3[] positions) : Term
+/// <param name="isDeforming">Whether the Jacobian needs the derivatives by the displacements.</param>
+internal sealed class Conduction(Analysis analysis, CellBlock block, Vec3[] positions, bool isDeforming = false) : Term
 {
     private readonly ConductivityLaw law = new(block, block.Material.Conductivity!);
-    private readonly ElementLoop loop = new(block.Elements, () => new ConductionCell(analysis, block, positions));
+    private readonly ElementLoop loop = new(
+        block.Elements,
+        () => isDeforming ? new MovingConductionCell(analysis, block, positions) : new ConductionCell(analysis, block, positions));
 
-    public override Variability Variability => law.DependsOnTemperature ? Variability.Nonlinear : Variability.Constant;
+    public override Variability Variability =>
+        law.DependsOnTemperature || isDeforming ? Variability.Nonlinear : Variability.Constant;
 
     public override void Couple(Couplings couplings) => loop.Couple(couplings);
 

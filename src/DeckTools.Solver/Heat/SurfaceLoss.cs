@@ -37,11 +37,12 @@ internal abstract class SurfaceLoss(List<ExposedPatch> patches, HeatSource sourc
             {
                 ReadOnlySpan<double> weights = patch.Rule.Values(point);
                 (double flux, double slope) = Flux(state, exposed, weights, sink);
-                double scale = coefficient * patch.Areas[point];
+                double scale = coefficient * patch.CurrentAreaAt(point);
                 assembler.Add(patch.Dofs, weights, scale * flux);
                 assembler.Book(source, -scale * flux);
                 assembler.Meter(exposed.Meter, -scale * flux);
                 Blocks.AddOuter(matrix, weights, weights, scale * slope);
+                patch.AddStretching(assembler, point, scale * flux);
             }
 
             if (assembler.WantsJacobian)

@@ -14,11 +14,13 @@ internal sealed class AppliedLoads(Analysis analysis) : IPhysics
 
     public IEnumerable<Term> TermsOf(StepPlan plan)
     {
-        var loads = new FixedLoads(analysis.Dofs, plan.Step.Procedure.AveragesFluxes(analysis.Job.Dialect));
+        bool averagesHeat = plan.Step.Procedure.AveragesFluxes(analysis.Job.Dialect);
+        (var loads, var following) = (new FixedLoads(analysis.Dofs, averagesHeat), new FollowerFluxes(analysis.Dofs, averagesHeat));
         AddNodal(loads, plan);
-        AddFaces(loads, plan);
+        AddFaces(loads, following, plan);
         AddBodies(loads, plan);
-        return plan.Step.Procedure.IsSteady ? [loads] : [loads, new SkippedPeaks(analysis, plan.Timing)];
+        Term[] terms = following.IsEmpty ? [loads] : [loads, following];
+        return plan.Step.Procedure.IsSteady ? terms : [.. terms, new SkippedPeaks(analysis, plan.Timing)];
     }
 
     private void AddNodal(FixedLoads loads, StepPlan plan)
@@ -40,7 +42,7 @@ internal sealed class AppliedLoads(Analysis analysis) : IPhysics
         }
     }
 
-    private void AddFaces(FixedLoads loads, StepPlan plan)
+    private void AddFaces(FixedLoads loads, FollowerFluxes following, StepPlan plan)
     {
         (Domain domain, StepTiming timing, _) = plan;
         IEnumerable<LoadEntry<(Patch, FaceLoadKind)>> entries =
@@ -53,7 +55,12 @@ internal sealed class AppliedLoads(Analysis analysis) : IPhysics
             faceTrack.AdvanceByLine(timing, timing.RampsLoads, entries))
         {
             int number = kind == FaceLoadKind.Current ? Dof.Potential : Dof.Temperature;
-            if (patch.IsIn(domain) && sampler.Sample(patch, number) is { } sampled)
+            SampledPatch? sampled = patch.IsIn(domain) ? sampler.Sample(patch, number) : null;
+            if (sampled?.Moving is not null)
+            {
+                following.Add(sampled, magnitude, origin, plan.Meters);
+            }
+            else if (sampled is not null)
             {
                 for (int node = 0; node < sampled.Dofs.Length; node++)
                 {

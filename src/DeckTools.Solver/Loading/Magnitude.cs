@@ -50,15 +50,18 @@ internal readonly record struct Magnitude(double Start, double End, (double Scal
     }
 
     /// <summary>The integral over the time of an increment, for a magnitude that does not ramp.</summary>
-    public double IntegralOver(in Increment increment)
+    public double IntegralOver(in Increment increment) => (this with { Start = End }).MeanOver(increment) * increment.Length;
+
+    /// <summary>As <see cref="At"/>, but with the mean of each amplitude over the increment.</summary>
+    public double MeanOver(in Increment increment)
     {
-        double mean = End;
+        double mean = new Magnitude(Start, End).At(increment);
         foreach ((double scale, Amplitude curve) in Curves ?? [])
         {
             mean += scale * MeanOf(curve, increment);
         }
 
-        return mean * increment.Length;
+        return mean;
     }
 
     public double At(in Increment increment)

@@ -26,6 +26,8 @@ internal sealed class MaterialPoint(int stateSize)
 
     public double[] ThicknessStrainByStrain { get; } = new double[Voigt.Size];
 
+    public double ThicknessStrainByTemperature { get; set; }
+
     /// <summary>The work per volume that is lost in the increment.</summary>
     public double Dissipation { get; set; }
 

@@ -51,6 +51,8 @@ internal sealed class PlaneStress(MaterialLaw law) : MaterialLaw
             byStrain[i] = -point.Tangent[Normal * Voigt.Size + i] / pivot;
         }
 
+        point.ThicknessStrainByTemperature = -point.StressByTemperature[Normal] / pivot;
+
         // The tangent is symmetric, so its row serves as its column. Each of these also clears its own normal component.
         point.DissipationByTemperature -= point.DissipationByStrain[Normal] * point.StressByTemperature[Normal] / pivot;
         Vectors.AddScaled(point.Stress, point.Stress[Normal], byStrain);

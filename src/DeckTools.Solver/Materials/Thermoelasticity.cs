@@ -45,6 +45,11 @@ internal sealed class Thermoelasticity(Material material, bool isPlaneStress) : 
         {
             solid.Find(conditions, stiffness, []);
             FindThicknessStrains(stiffness, thermalStrain, points);
+            foreach (MaterialPoint point in points)
+            {
+                // A change of Poisson's ratio with temperature is left out: it would not speed the iterations.
+                point.ThicknessStrainByTemperature = thermalSlope[2] - Vectors.Dot(point.ThicknessStrainByStrain, thermalSlope);
+            }
         }
     }
 

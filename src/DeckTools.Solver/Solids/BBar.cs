@@ -19,7 +19,7 @@ namespace DeckTools.Solver.Solids;
 internal sealed class BBar
 {
     /// <summary>The stiffness of an hourglass mode, as a fraction of that in a fully integrated element.</summary>
-    private const double HourglassStiffness = 0.05;
+    public const double HourglassStiffness = 0.05;
 
     private readonly bool changesStrain;
     private readonly double stabilization;
@@ -29,10 +29,15 @@ internal sealed class BBar
 
     public BBar(CellBlock block)
     {
-        changesStrain = block.Shape is Shape.Quad4 or Shape.Hex8 or Shape.Wedge6;
-        stabilization = block.Type.IsReduced && !block.Section.HasEnhancedHourglassControl ? Math.Sqrt(HourglassStiffness) : 1;
+        changesStrain = Serves(block.Shape);
+        stabilization = StabilizationOf(block);
         directions = block.Type.Space == ElementSpace.PlaneStress ? 0 : block.Shape.Dimension();
     }
+
+    public static bool Serves(Shape shape) => shape is Shape.Quad4 or Shape.Hex8 or Shape.Wedge6;
+
+    public static double StabilizationOf(CellBlock block) =>
+        Serves(block.Shape) && block.Type.IsReduced && !block.Section.HasEnhancedHourglassControl ? Math.Sqrt(HourglassStiffness) : 1;
 
     public static void MeanOf(ReadOnlySpan<double> atPoints, ReadOnlySpan<double> volumes, Span<double> mean)
     {

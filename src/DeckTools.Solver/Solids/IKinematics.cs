@@ -1,4 +1,5 @@
 using DeckTools.Geometry;
+using DeckTools.Solver.Materials;
 
 namespace DeckTools.Solver.Solids;
 
@@ -14,6 +15,9 @@ internal interface IKinematics
     /// <summary>Whether the strain is linear in the displacements.</summary>
     bool IsLinear { get; }
 
+    /// <summary>Whether the strains on which the stresses do work differ from the derivatives of the strain.</summary>
+    bool HasVirtualStrains => false;
+
     /// <summary>The volume that each point stands for.</summary>
     double[] Volumes { get; }
 
@@ -28,6 +32,17 @@ internal interface IKinematics
 
     /// <summary>A column of the matrix B: the derivative of the strains by one of the element's displacements.</summary>
     void FindUnitStrains(int index, Span<double> strains);
+
+    /// <summary>The strains through which the stresses do work on one of the element's displacements.</summary>
+    void FindVirtualStrains(int index, Span<double> strains) => FindUnitStrains(index, strains);
+
+    /// <summary>The derivative of the logarithm of a point's volume by one of the element's displacements.</summary>
+    double UnitDilatation(int point, int index) => 0;
+
+    /// <summary>Sees what the law has made of the strains, before any force is asked for.</summary>
+    void FollowMaterial(ReadOnlySpan<MaterialPoint> materials, Span<double> newState)
+    {
+    }
 
     /// <summary>∫ Bᵀ σ dV, with any force that resists hourglassing.</summary>
     void FindForces(ReadOnlySpan<double> stresses, Span<double> forces);

@@ -8,7 +8,7 @@ using DeckTools.Solver.Loading;
 
 namespace DeckTools.Solver.Solids;
 
-/// <summary>Pressures, body forces and gravity. They keep the directions and the areas of the undeformed mesh.</summary>
+/// <summary>Pressures, body forces and gravity. With NLGEOM the pressures follow their faces.</summary>
 internal sealed class MechanicalLoads(Analysis analysis) : IPhysics
 {
     private readonly LoadTrack<Patch> pressureTrack = new();
@@ -19,12 +19,15 @@ internal sealed class MechanicalLoads(Analysis analysis) : IPhysics
     public IEnumerable<Term> TermsOf(StepPlan plan)
     {
         var loads = new FixedLoads(analysis.Dofs);
-        AddPressures(loads, plan.Domain, plan.Timing);
+        List<(MovingFace, Magnitude)> following = [];
+        AddPressures(loads, following, plan.Domain, plan.Timing);
         AddBodyForces(loads, plan.Domain, plan.Timing);
-        return plan.Step.Procedure.Has(Unknowns.Displacement) ? [loads] : [];
+        return !plan.Step.Procedure.Has(Unknowns.Displacement) ? []
+            : following.Count > 0 ? [loads, new FollowerPressures(following)]
+            : [loads];
     }
 
-    private void AddPressures(FixedLoads loads, Domain domain, StepTiming timing)
+    private void AddPressures(FixedLoads loads, List<(MovingFace, Magnitude)> following, Domain domain, StepTiming timing)
     {
         IEnumerable<LoadEntry<Patch>> entries =
             from load in timing.Step.Loads.OfType<FaceLoad>()
@@ -35,6 +38,12 @@ internal sealed class MechanicalLoads(Analysis analysis) : IPhysics
         List<(Patch Place, Magnitude)> pressures = pressureTrack.Advance(timing, timing.RampsLoads, entries);
         foreach ((Patch patch, Magnitude magnitude) in pressures.Where(pressure => pressure.Place.IsIn(domain)))
         {
+            if (MovingFace.Of(analysis, patch.Face, domain.Positions, geometry) is { } moving)
+            {
+                following.Add((moving, magnitude));
+                continue;
+            }
+
             int[] nodes = analysis.Mesh.NodesOf(patch.Face);
             QuadratureRule rule = Quadrature.Full(analysis.Mesh.ShapeOf(patch.Face));
             geometry.Load(patch.Face.Element, nodes, domain.Positions);

@@ -73,8 +73,7 @@ internal sealed class SmallStrain : IKinematics
 
     public void FindUnitStrains(int index, Span<double> strains)
     {
-        (int node, int axis) = Math.DivRem(index, dimension);
-        Vec3 unit = axis == 0 ? Vec3.UnitX : axis == 1 ? Vec3.UnitY : Vec3.UnitZ;
+        (int node, Vec3 unit) = NodalVectors.Locate(index, dimension);
         strains.Clear();
         AddStrains(strains, node, unit, unit.X);
         bBar.Apply(strains, Volumes);
@@ -94,10 +93,7 @@ internal sealed class SmallStrain : IKinematics
                 force += Volumes[point] * (Voigt.Traction(stress, gradients[point * nodeCount + node]) + hoop);
             }
 
-            for (int axis = 0; axis < dimension; axis++)
-            {
-                forces[node * dimension + axis] = force[axis];
-            }
+            NodalVectors.Set(forces, node, dimension, force);
         }
     }
 
@@ -137,6 +133,5 @@ internal sealed class SmallStrain : IKinematics
 
     private double HoopStrain(int point, int node) => isAxisymmetric ? rule.Values(point)[node] / Positions[point].X : 0;
 
-    private Vec3 VectorAt(ReadOnlySpan<double> values, int node) =>
-        new(values[node * dimension], values[node * dimension + 1], dimension == 3 ? values[node * dimension + 2] : 0);
+    private Vec3 VectorAt(ReadOnlySpan<double> values, int node) => NodalVectors.At(values, node, dimension);
 }

@@ -35,8 +35,12 @@ internal sealed class SolidIntegrand : IElementIntegrand
     /// <summary>Whether the forces are linear in the displacements, at any one temperature.</summary>
     public bool IsLinearElastic => kernel.Kinematics.IsLinear && kernel.StateSize == 0;
 
-    /// <summary>The kernel's state, then its means, which a state cannot give again once it has been committed.</summary>
-    public int StateSize => kernel.StateSize == 0 ? 0 : kernel.StateSize + ElementMeans.Size;
+    /// <summary>
+    /// The kernel's state, its strain through the thickness, and its means, which a state cannot give again once it is committed.
+    /// </summary>
+    public int StateSize => kernel.StateSize == 0 ? 0 : kernel.StateSize + 1 + ElementMeans.Size;
+
+    public static double ThicknessStrainIn(ReadOnlySpan<double> state) => state[^(1 + ElementMeans.Size)];
 
     public void Load(int index)
     {
@@ -54,6 +58,7 @@ internal sealed class SolidIntegrand : IElementIntegrand
         if (!trial.IsEmpty)
         {
             kernel.FindMeans(trial[^ElementMeans.Size..]);
+            trial[kernel.StateSize] = block.ChangesThickness ? kernel.ThicknessStrain() : 0;
         }
 
         if (!jacobian.IsEmpty)
@@ -127,7 +132,7 @@ internal sealed class SolidIntegrand : IElementIntegrand
                 continue;
             }
 
-            kernel.FindWork(point, material.DissipationByStrain, work);
+            kernel.FindDissipationChange(point, work);
             for (int node = 0; node < values.Length; node++)
             {
                 Span<double> row = RowOf(jacobian, size + node);

@@ -1,4 +1,5 @@
 using DeckTools.Geometry;
+using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
 using DeckTools.Solver.Elements;
@@ -18,6 +19,7 @@ internal sealed class SolidKernel
     private readonly MaterialLaw law;
     private readonly MaterialAxes axes;
     private readonly MaterialPoint[] points;
+    private readonly bool changesThickness;
 
     /// <summary>
     /// Set for a first-order element. It has one temperature, since its displacements could not follow a varying thermal strain.
@@ -32,6 +34,9 @@ internal sealed class SolidKernel
     private readonly double[] unitStrains;
     private readonly double[] unitStresses;
 
+    /// <summary>The columns of the B on which the stresses work. At small strain it is the same array.</summary>
+    private readonly double[] virtualStrains;
+
     public SolidKernel(CellBlock block, IKinematics kinematics, MaterialLaw law)
     {
         (Kinematics, this.law, axes) = (kinematics, law, new MaterialAxes(block));
@@ -42,6 +47,8 @@ internal sealed class SolidKernel
         (fields, initialFields) = (new double[law.FieldCount], new double[law.FieldCount]);
         (strains, stresses) = (new double[points.Length * Voigt.Size], new double[points.Length * Voigt.Size]);
         (unitStrains, unitStresses) = (new double[Size * strains.Length], new double[Size * strains.Length]);
+        virtualStrains = kinematics.HasVirtualStrains ? new double[unitStrains.Length] : unitStrains;
+        changesThickness = !kinematics.IsLinear && block.Type.Space == ElementSpace.PlaneStress;
     }
 
     public IKinematics Kinematics { get; }
@@ -79,9 +86,19 @@ internal sealed class SolidKernel
             points[point].NewState.CopyTo(newState[(first + point * each)..]);
         }
 
+        for (int point = 0; changesThickness && point < points.Length; point++)
+        {
+            Kinematics.Volumes[point] *= ThicknessChange.Follow(points[point], wantsTangent);
+        }
+
+        Kinematics.FollowMaterial(points, newState[..first]);
         for (int column = 0; wantsTangent && column < Size; column++)
         {
             Kinematics.FindUnitStrains(column, ColumnOf(unitStrains, column));
+            if (Kinematics.HasVirtualStrains)
+            {
+                Kinematics.FindVirtualStrains(column, ColumnOf(virtualStrains, column));
+            }
         }
     }
 
@@ -103,6 +120,9 @@ internal sealed class SolidKernel
         (means[ElementMeans.Mises], means[ElementMeans.PlasticStrain]) = (mises / volume, plasticStrain / volume);
     }
 
+    /// <summary>The mean strain through the thickness, in plane stress.</summary>
+    public double ThicknessStrain() => points.Average(point => point.ThicknessStrain);
+
     /// <summary>Row after row. The update must have been asked for the tangent, as it must for all that follow.</summary>
     public void FindStiffness(Span<double> stiffness)
     {
@@ -116,7 +136,7 @@ internal sealed class SolidKernel
             }
         }
 
-        bool isSymmetric = law.HasSymmetricTangent;
+        bool isSymmetric = law.HasSymmetricTangent && !Kinematics.HasVirtualStrains;
         for (int row = 0; row < Size; row++)
         {
             for (int column = 0; column <= row; column++)
@@ -129,12 +149,22 @@ internal sealed class SolidKernel
         Kinematics.AddOwnStiffness(stresses, stiffness);
     }
 
-    /// <summary>Bᵀ v at one point: how a product of the strain with that vector varies with each displacement.</summary>
-    public void FindWork(int point, ReadOnlySpan<double> vector, Span<double> byDisplacement)
+    /// <summary>Bᵀ σ at one point: the work per volume that a stress does on each displacement.</summary>
+    public void FindWork(int point, ReadOnlySpan<double> stress, Span<double> byDisplacement)
     {
         for (int column = 0; column < Size; column++)
         {
-            byDisplacement[column] = Vectors.Dot(At(unitStrains, point, column), vector);
+            byDisplacement[column] = Vectors.Dot(At(virtualStrains, point, column), stress);
+        }
+    }
+
+    /// <summary>How the dissipation of a point varies with each displacement, per unit of its volume, which varies too.</summary>
+    public void FindDissipationChange(int point, Span<double> byDisplacement)
+    {
+        for (int column = 0; column < Size; column++)
+        {
+            byDisplacement[column] = Vectors.Dot(At(unitStrains, point, column), points[point].DissipationByStrain)
+                + points[point].Dissipation * Kinematics.UnitDilatation(point, column);
         }
     }
 
@@ -164,7 +194,7 @@ internal sealed class SolidKernel
 
     private Vec3 Centre() => Kinematics.Positions.Aggregate((sum, one) => sum + one) / points.Length;
 
-    private double Entry(int row, int column) => Vectors.Dot(ColumnOf(unitStrains, row), ColumnOf(unitStresses, column));
+    private double Entry(int row, int column) => Vectors.Dot(ColumnOf(virtualStrains, row), ColumnOf(unitStresses, column));
 
     private Span<double> ColumnOf(double[] matrix, int column) => matrix.AsSpan(column * strains.Length, strains.Length);
 

@@ -25,11 +25,15 @@ internal sealed class SolidMechanics(Analysis analysis, Func<Material, bool, Mat
             return [];
         }
 
-        SolidBlock[] blocks = [.. plan.Domain.BlocksWith(Unknowns.Displacement).Where(block => !block.IsRigid).Select(SolidOf)];
-        Watch watch = plan.Step.IsGeometricallyNonlinear
-            ? new SmallStrainWatch(analysis, plan.Step, blocks)
-            : new RotationWatch(analysis, plan.Step, blocks);
-        return [.. blocks.Select(block => new SolidForces(block)), watch];
+        SolidBlock[] blocks =
+        [
+            .. plan.Domain.BlocksWith(Unknowns.Displacement).Where(block => !block.IsRigid)
+                .Select(block => SolidOf(block) with { HasFiniteStrain = plan.Domain.Deforms }),
+        ];
+        IEnumerable<Term> others = plan.Domain.Deforms
+            ? blocks.Where(block => block.ChangesThickness).Select(block => new ThicknessChange(block))
+            : [new RotationWatch(analysis, plan.Step, blocks)];
+        return [.. blocks.Select(block => new SolidForces(block)), .. others];
     }
 
     private SolidBlock SolidOf(CellBlock block) =>

@@ -20,6 +20,7 @@ internal sealed class FrameMaker(Analysis analysis, InterfaceSet joints)
     public Frame Make(Step step, Equations equations, HistoryPoint point)
     {
         State state = analysis.State;
+        state.Shape?.Follow(state.Values);
         var output = new Output();
         NodalColumn[] solved = Array.FindAll(columns, column => step.Procedure.Has(Dof.StepFieldOf(column.Number)));
         (double[] values, double[] reactions) = (NodalOutput.ValuesOf(analysis), NodalOutput.ReactionsOf(analysis));

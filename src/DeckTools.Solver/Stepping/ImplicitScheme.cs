@@ -75,17 +75,18 @@ internal sealed partial class ImplicitScheme(StepRun run)
         while (true)
         {
             run.Begin(control.NextTime);
-            Attempt attempt = newton.Solve(run.Analysis.Cancellation);
+            Attempt attempt = Iterate();
             run.Iterations += attempt.Iterations;
             Increment increment = run.Equations.State.Increment;
             if (!attempt.Converged)
             {
                 if (IsHopeless(attempt) || ++cutBacks > MaxCutBacks || !control.TryCutBack())
                 {
-                    throw Failures.NoSolution(run, attempt);
+                    throw attempt.Fault ?? Failures.NoSolution(run, attempt);
                 }
 
-                LogRetry(logger, increment.Number, increment.Length, attempt.Failure?.Message ?? "it did not converge");
+                string reason = attempt.Fault?.Message ?? attempt.Failure?.Message ?? "it did not converge";
+                LogRetry(logger, increment.Number, increment.Length, reason);
                 continue;
             }
 
@@ -105,6 +106,18 @@ internal sealed partial class ImplicitScheme(StepRun run)
             }
 
             LogRetry(logger, increment.Number, increment.Length, "the temperature changed by more than DELTMX");
+        }
+    }
+
+    private Attempt Iterate()
+    {
+        try
+        {
+            return newton.Solve(run.Analysis.Cancellation);
+        }
+        catch (SolveException fault) when (fault.IsOfGuess)
+        {
+            return new Attempt(false, run.Equations.State.Iteration) { Fault = fault };
         }
     }
 

@@ -16,6 +16,9 @@ internal sealed class ContactTracker
     /// <summary>The same for any two nodes, which may be about to meet.</summary>
     private const double DriftFraction = 0.25;
 
+    /// <summary>With NLGEOM: the strain or the rotation of a facet after which areas and normals are found anew.</summary>
+    private const double StrainTolerance = 0.002;
+
     /// <summary>General contact is paired within so many facets.</summary>
     private const double SearchedFacets = 2;
 
@@ -23,6 +26,7 @@ internal sealed class ContactTracker
     private readonly InterfaceState joint;
     private readonly ContactStiffness stiffness;
     private readonly int[] nodes;
+    private readonly SurfaceStrain strain;
 
     /// <summary>That of an analytical main surface.</summary>
     private readonly Hub? hub;
@@ -34,7 +38,7 @@ internal sealed class ContactTracker
         Curve = new OverclosureCurve(contact.Interaction?.Behavior, analysis.Job);
         hub = analysis.Hubs.Of(contact.Main.Surface);
         nodes = [.. analysis.Contact.NodesOf(contact.Secondary).Union(analysis.Contact.NodesOf(contact.Main))];
-        FacetSize = MeanFacetSize(contact);
+        (strain, FacetSize) = (new SurfaceStrain(analysis, contact), MeanFacetSize(contact));
         FacetSide = FacetSides.MeanOf(analysis, contact, joint.Current.Whole) ?? FacetSize;
         Pairing pairing = contact.Kind == InterfaceKind.General ? Search(analysis.Positions, [], 0) : joint.Current.Whole;
         joint.Follow(new PairedPoints(analysis, pairing, joint.Domain, StartOfJob));
@@ -54,26 +58,34 @@ internal sealed class ContactTracker
 
     public bool AllowsSeparation => joint.Interface.Interaction?.Behavior?.AllowsSeparation ?? true;
 
+    /// <summary>Whether the step has NLGEOM.</summary>
+    public bool Deforms => joint.Domain is { Deforms: true };
+
     private bool Slides => joint.Interface is { Gap: null, Pair: null or { IsSmallSliding: false, IsTied: false } };
 
     /// <summary>Whether a point that bears no pressure is closed all the same.</summary>
     public bool CountsAsClosed(InterfacePoint point, double gap) => gap + Curve.Onset <= ToleranceOf(point.Contact);
 
+    /// <summary>Whether those values have moved the surfaces too far from the last pairing.</summary>
+    public bool IsStale(double[] values) =>
+        (Slides && (Drift(values) > DriftFraction * FacetSize || Array.Exists(joint.Points, point => HasSlid(point, values))))
+        || (Deforms && joint.Interface.Gap is null && !IsTied && ShapeChange(values) > StrainTolerance);
+
     /// <summary>Pairs the surfaces where those values put them, if they have moved too far from the last pairing.</summary>
     public bool TryFollow(double[] values)
     {
-        if (!Slides
-            || !(Drift(values) > DriftFraction * FacetSize || Array.Exists(joint.Points, point => HasSlid(point, values))))
+        if (!IsStale(values))
         {
             return false;
         }
 
         Vec3[] positions = [.. analysis.Positions.Select((position, node) => position + DisplacementOf(node, values, []))];
-        double deepest = joint.Points.Select(point => -joint.Current.ClearanceOf(point, values)).Append(0).Max();
         ILookup<int, Predecessor> before = joint.Accepted.Points
             .Zip(joint.Accepted.Histories, (point, history) => new Predecessor(point.Contact, history))
             .ToLookup(old => old.Point.Node);
-        Pairing found = Search(positions, values, deepest + Drift(values)).Where(point => !IsFarSide(point, values, before));
+        Pairing found = Slides
+            ? Search(positions, values, Deepest(values) + Drift(values)).Where(point => !IsFarSide(point, values, before))
+            : Carried(positions, values);
         joint.Follow(new PairedPoints(analysis, found, joint.Domain, point => Succeed(point, before)) { PairedAt = [.. values] });
         return true;
     }
@@ -96,6 +108,25 @@ internal sealed class ContactTracker
         ContactHistory history = before[point.Node].MaxBy(old => old.Point.Normal.Dot(point.Normal))?.History ?? default;
         Vec3 slip = history.ElasticSlip - point.Normal.Dot(history.ElasticSlip) * point.Normal;
         return new PointStart(point.Clearance, StiffnessAt(point), history with { ElasticSlip = slip });
+    }
+
+    private double Deepest(double[] values) =>
+        joint.Points.Select(point => -joint.Current.ClearanceOf(point, values)).Append(0).Max();
+
+    /// <summary>The largest strain or rotation of a facet since the pairing, or the rotation of an analytical surface.</summary>
+    private double ShapeChange(double[] values)
+    {
+        double[] since = joint.Current.PairedAt;
+        Placement AxesIn(double[] at) => hub?.Rotation.AxesIn(at) ?? Placement.Identity;
+        (Placement before, Placement now) = (AxesIn(since), AxesIn(values));
+        return Math.Max(strain.Between(since, values), Math.Max((now.XAxis - before.XAxis).Length, (now.YAxis - before.YAxis).Length));
+    }
+
+    /// <summary>The points of small sliding, as the deformation has carried them from the start.</summary>
+    private Pairing Carried(Vec3[] positions, double[] values)
+    {
+        Placement? profile = hub?.PlacementIn(values, isFinite: true);
+        return analysis.Contact.Search(joint.Interface).Initial().Moved(point => strain.Carry(point, positions, profile));
     }
 
     private bool HasSlid(InterfacePoint point, double[] values) =>
@@ -134,7 +165,7 @@ internal sealed class ContactTracker
             ? Math.Max(contact.Law.Reach, -Curve.Onset) + SearchedFacets * FacetSize
             : double.PositiveInfinity;
         return analysis.Contact.Search(contact).WithProfileAt(hub?.PlacementIn(values, analysis.Hubs.AreFinite))
-            .At(positions, reach, overclosure, keepsAreas: true);
+            .At(positions, reach, overclosure, keepsAreas: !Deforms);
     }
 
     private double StiffnessAt(ContactPoint point) => CanBear(point) ? stiffness.Beside(point) : 0;

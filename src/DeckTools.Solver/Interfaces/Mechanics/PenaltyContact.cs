@@ -13,6 +13,9 @@ internal sealed class PenaltyContact : ContactEnforcement
 {
     private const int MaxPairings = 5;
 
+    /// <summary>With NLGEOM each pairing also renews the areas and the normals.</summary>
+    private const int MaxDeformingPairings = 10;
+
     /// <summary>
     /// An overclosure of this fraction of the interface's size can only come from a body that nothing holds yet.
     /// </summary>
@@ -56,6 +59,7 @@ internal sealed class PenaltyContact : ContactEnforcement
         joint.Restore();
         regularization?.Begin();
         friction.Begin();
+        doubts.Begin();
         pairings = 0;
         if (state.IsMotionPredicted)
         {
@@ -136,7 +140,13 @@ internal sealed class PenaltyContact : ContactEnforcement
     public override bool Revise(State state)
     {
         InterfacePoint[] before = joint.Points;
-        if (pairings == MaxPairings || !tracker.TryFollow(state.Values))
+        if (pairings == (tracker.Deforms ? MaxDeformingPairings : MaxPairings))
+        {
+            doubts.JudgeLastPairing(state, pairings);
+            return false;
+        }
+
+        if (!tracker.TryFollow(state.Values))
         {
             return false;
         }

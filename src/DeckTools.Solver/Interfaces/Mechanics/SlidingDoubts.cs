@@ -3,15 +3,46 @@ using DeckTools.Solver.Core;
 
 namespace DeckTools.Solver.Interfaces;
 
-/// <summary>Warns where the surfaces of an implicit step slide too far for their heat to cross in the right place.</summary>
+/// <summary>
+/// Warns where the surfaces of an implicit step slide too far for their heat to cross in the right place, or where their pairing
+/// does not settle.
+/// </summary>
 internal sealed class SlidingDoubts(Analysis analysis, ContactTracker tracker)
 {
     /// <summary>The facets that may be passed: in all with small sliding, and in one increment otherwise.</summary>
     private const double SmallSlide = 1;
     private const double LongestLeap = 3;
 
+    private const string SettlingHelp = "use shorter increments, and look for a node at a sharp corner or a body that slips away";
+
+    private string? unsettled;
+
+    public void Begin() => unsettled = null;
+
+    /// <summary>To be called when an attempt may pair no more. With NLGEOM it then fails, and otherwise it gets a warning.</summary>
+    public void JudgeLastPairing(State state, int pairings)
+    {
+        unsettled = tracker.IsStale(state.Values)
+            ? $"has not settled at step time {state.Increment.StepTime:G6}: after {pairings} pairings, "
+                + "the answer still moves its surfaces away from where they were paired"
+            : null;
+        if (unsettled is not null && tracker.Deforms)
+        {
+            ContactInterface contact = tracker.Joint.Interface;
+            throw new SolveException(SolverRules.NoConvergence, contact.Span, $"{contact} {unsettled}", SettlingHelp)
+            {
+                IsOfGuess = true,
+            };
+        }
+    }
+
     public void Warn(State state)
     {
+        if (unsettled is not null)
+        {
+            Warn(unsettled, SettlingHelp);
+        }
+
         ContactInterface contact = tracker.Joint.Interface;
         bool isSmall = contact.Pair is { IsSmallSliding: true };
         if (isSmall && FacetsPassed(result => result.Contact.IsClosed, state.Initial) is > SmallSlide and double slid)

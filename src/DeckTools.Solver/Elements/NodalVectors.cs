@@ -1,0 +1,26 @@
+using DeckTools.Geometry;
+
+namespace DeckTools.Solver.Elements;
+
+/// <summary>Goes between an element's values, node after node, and a vector for each node.</summary>
+internal static class NodalVectors
+{
+    public static Vec3 At(ReadOnlySpan<double> values, int node, int dimension) =>
+        new(values[node * dimension], values[node * dimension + 1], dimension == 3 ? values[node * dimension + 2] : 0);
+
+    public static void Set(Span<double> values, int node, int dimension, Vec3 vector)
+    {
+        (values[node * dimension], values[node * dimension + 1]) = (vector.X, vector.Y);
+        if (dimension == 3)
+        {
+            values[node * dimension + 2] = vector.Z;
+        }
+    }
+
+    /// <summary>The node of one of the values, and its direction.</summary>
+    public static (int Node, Vec3 Unit) Locate(int index, int dimension)
+    {
+        (int node, int axis) = Math.DivRem(index, dimension);
+        return (node, axis == 0 ? Vec3.UnitX : axis == 1 ? Vec3.UnitY : Vec3.UnitZ);
+    }
+}
