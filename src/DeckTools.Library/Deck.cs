@@ -16,7 +16,10 @@ public sealed class Deck
 {
     private readonly LoadedDeck loaded;
 
-    private Deck(LoadedDeck loaded) => this.loaded = loaded;
+    private Deck(LoadedDeck loaded, DeckSettings? settings) =>
+        this.loaded = loaded.WhyNotParameters(settings?.Parameters.Keys ?? []) is { } fault
+            ? throw new ArgumentException(fault, nameof(settings))
+            : loaded;
 
     /// <summary>The model: its mesh, surfaces, interactions and steps. It is as complete as the input allows.</summary>
     public Job Job => loaded.Job;
@@ -28,8 +31,9 @@ public sealed class Deck
 
     /// <summary>Faults in the deck do not throw: they are its <see cref="Findings"/>.</summary>
     /// <exception cref="UnreadableFileException">The file itself cannot be read.</exception>
+    /// <exception cref="ArgumentException">The settings give a parameter that the deck lacks.</exception>
     public static Deck Load(string path, DeckSettings? settings = null, CancellationToken cancellation = default) =>
-        new(new DeckWorkspace(settings).Load(path, cancellation));
+        new(new DeckWorkspace(settings).Load(path, cancellation), settings);
 
     /// <summary>Reads text as if it were saved under a path, which need not exist.</summary>
     /// <param name="path">Its folder is where includes are looked for. End it in .yaml for YAML.</param>
@@ -38,7 +42,7 @@ public sealed class Deck
     {
         var workspace = new DeckWorkspace(settings);
         workspace.Overlay(path, text);
-        return new Deck(workspace.Load(path, cancellation));
+        return new Deck(workspace.Load(path, cancellation), settings);
     }
 
     /// <summary>The root file as YAML, whatever its findings. Includes stay includes.</summary>

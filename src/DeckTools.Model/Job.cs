@@ -39,7 +39,13 @@ public sealed class Job
     /// <summary>Valid input under the keywords that are read, which this model cannot hold. A solver must refuse it.</summary>
     public IReadOnlyList<Omission> Omissions { get; internal set; } = [];
 
+    /// <summary>What *PARAMETER assigns, in the order of the deck.</summary>
+    public IReadOnlyList<JobParameter> Parameters { get; internal set; } = [];
+
     public Mesh Mesh { get; internal set; } = new();
+
+    /// <summary>The numbering and the sets, for a job that is to share the mesh. Null if reading that found a fault.</summary>
+    internal IReadOnlyList<Scope>? SoundScopes { get; set; }
 
     /// <summary>Every set of nodes or elements, used or not: those of the model or its assembly, then each instance's.</summary>
     public IReadOnlyList<NamedSet> Sets { get; internal set; } = [];

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Text;
 using DeckTools.Syntax;
 
@@ -13,6 +14,18 @@ public sealed record ReadOptions
 
     /// <summary>The code page of included files that have no byte-order mark. Null guesses it.</summary>
     public Encoding? Encoding { get; init; }
+
+    /// <summary>
+    /// Values for names that *PARAMETER assigns, in place of the deck's. A name that the deck lacks has no effect, and is not
+    /// among <see cref="Job.Parameters"/>.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Parameters { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>
+    /// A job that was read with other <see cref="Parameters"/>. If <see cref="Files"/> gives the very same trees again, and no
+    /// changed value reaches the mesh, the new job shares that one's mesh and does not read it anew.
+    /// </summary>
+    public Job? MeshSource { get; init; }
 
     /// <summary>Finds, reads and parses the included files.</summary>
     public FileSource Files { get; init; } = FileSource.Disk;
@@ -54,7 +67,7 @@ public static class JobReader
                 return Finished(job, findings);
             }
 
-            ReadContents(reading, collector.Gate);
+            ReadContents(reading, collector.Gate, options.MeshSource);
             new PastedValues(reading, pasted).Check();
             pasted.Report();
             return Finished(job, findings);
@@ -74,6 +87,7 @@ public static class JobReader
         (Job job, Findings findings) = (reading.Job, reading.Findings);
         job.Cards = collector.Cards;
         job.Files = collector.Files;
+        job.Parameters = [.. collector.Parameters.All];
         job.Dialect = options.Dialect ?? GuessDialect(job.Cards, findings);
         job.Release = reading.IsCalculix ? null : options.Release ?? CaeHeading.ReleaseOf(job.Root.File);
         findings.IsFragment = !reading.CardsOf("STEP").Any() || !job.Cards.Any(StartsModel);
@@ -106,11 +120,11 @@ public static class JobReader
         return Dialect.CalculiX;
     }
 
-    private static void ReadContents(Reading reading, ConsumptionGate gate)
+    private static void ReadContents(Reading reading, ConsumptionGate gate, Job? meshSource)
     {
         gate.IsOpen = true;
         var definitions = new Definitions(reading);
-        Scopes scopes = MeshReader.Read(reading);
+        Scopes scopes = SharedMesh.Adopt(reading, meshSource) ?? MeshReader.Read(reading);
         var surfaces = new Surfaces(reading, scopes);
         var sections = new SectionReader(reading, scopes, definitions);
         sections.ReadAll();

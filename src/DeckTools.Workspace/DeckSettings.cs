@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Text;
 using DeckTools.Contact;
 using DeckTools.Model;
@@ -14,6 +15,9 @@ public sealed record DeckSettings
     public AbaqusRelease? Release { get; init; }
 
     public ClosedGapRule? ClosedGap { get; init; }
+
+    /// <summary>Values in place of those that *PARAMETER assigns, each a number or text, as --set gives them.</summary>
+    public IReadOnlyDictionary<string, string> Parameters { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>The code page of files that have no byte-order mark.</summary>
     public Encoding? Encoding { get; init; }

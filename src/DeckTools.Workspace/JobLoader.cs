@@ -18,6 +18,15 @@ internal sealed class JobLoader(DeckWorkspace workspace)
     /// <inheritdoc cref="ReadOptions.ReadsKeywordsOnly"/>
     public bool ReadsKeywordsOnly { get; init; }
 
+    /// <summary>The values for *PARAMETER, where they are not those of the settings.</summary>
+    public IReadOnlyDictionary<string, string>? Parameters { get; init; }
+
+    /// <inheritdoc cref="ReadOptions.MeshSource"/>
+    public Job? MeshSource { get; init; }
+
+    /// <summary>The names that *PARAMETER assigns in the jobs that were read. Kept only if the settings give values.</summary>
+    public HashSet<string> SeenParameters { get; } = [];
+
     public OverlaidFiles Files => workspace.Files;
 
     public ConfigurationFinder Configurations { get; } = new(workspace.Files, workspace.IsSolverMessage);
@@ -39,9 +48,10 @@ internal sealed class JobLoader(DeckWorkspace workspace)
 
     /// <summary>Whether a comment in an include is needless depends on its other includers too, so that is left out.</summary>
     /// <exception cref="UnreadableFileException">The file itself cannot be read.</exception>
-    public LoadedDeck LoadAlone(string path)
+    /// <param name="reading">The file's deck, for a caller that has it already.</param>
+    public LoadedDeck LoadAlone(string path, DeckReading? reading = null)
     {
-        LoadedDeck deck = Load(path, selected: null);
+        LoadedDeck deck = Load(path, selected: null, reading);
         IEnumerable<Diagnostic> certain =
             deck.Findings.Where(finding => finding.Rule != UnusedIgnores.Rule || finding.Span.File == deck.Job.Root.File);
         return new LoadedDeck(deck.Job, deck.ClosedGap, deck.Lint with { Findings = [.. certain] }) { IsRead = deck.IsRead };
@@ -49,11 +59,12 @@ internal sealed class JobLoader(DeckWorkspace workspace)
 
     /// <param name="selected">The rules to report even where the configuration turns them off.</param>
     /// <exception cref="UnreadableFileException">The file itself cannot be read.</exception>
-    public LoadedDeck Load(string path, IReadOnlySet<string>? selected)
+    public LoadedDeck Load(string path, IReadOnlySet<string>? selected, DeckReading? reading = null)
     {
-        DeckReading reading = ReadDeck(path);
+        reading ??= ReadDeck(path);
         Job job = ReadJob(path, reading);
         Configuration configuration = Configurations.For(path);
+        NoteParametersOf(job);
 
         // A release on the command line wins over the configuration's rule too, so that two releases can be compared.
         ClosedGapRule? closedGap = Settings.ClosedGap ?? (Settings.Release is null ? configuration.ClosedGap : null);
@@ -74,6 +85,17 @@ internal sealed class JobLoader(DeckWorkspace workspace)
         return new LoadedDeck(job, closedGap ?? ClosedGapRules.Of(job), all) { IsRead = reading.Deck is not null };
     }
 
+    private void NoteParametersOf(Job job)
+    {
+        if (Settings.Parameters.Count > 0)
+        {
+            lock (SeenParameters)
+            {
+                SeenParameters.UnionWith(job.Parameters.Select(parameter => parameter.Name));
+            }
+        }
+    }
+
     private Job ReadJob(string path, DeckReading reading) => JobReader.Read(
         reading.Deck ?? SourceFile.FromText(path, ""),
         new ReadOptions
@@ -82,6 +104,8 @@ internal sealed class JobLoader(DeckWorkspace workspace)
             Release = Settings.Release ?? Configurations.For(path).Release,
             Encoding = EncodingOf(path),
             Files = Files,
+            Parameters = Parameters ?? Settings.Parameters,
+            MeshSource = MeshSource,
             ReadsKeywordsOnly = ReadsKeywordsOnly,
         });
 }

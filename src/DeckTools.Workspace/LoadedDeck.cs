@@ -26,4 +26,12 @@ public sealed class LoadedDeck
 
     /// <summary>Why the deck cannot be solved: the errors, with the silenced ones that would spoil the numbers.</summary>
     public IReadOnlyList<Diagnostic> Obstacles => Lint.Obstacles;
+
+    /// <summary>A sentence on the first of the names that is no parameter of the deck, unless errors may hide it.</summary>
+    public string? WhyNotParameters(IEnumerable<string> names)
+    {
+        string[] known = [.. Job.Parameters.Select(parameter => parameter.Name)];
+        bool mayBeHidden = (Job.IsIncomplete || !IsRead) && Obstacles.Count > 0;
+        return !mayBeHidden && names.Except(known).FirstOrDefault() is { } name ? JobParameter.WhyNotFound(name, known) : null;
+    }
 }

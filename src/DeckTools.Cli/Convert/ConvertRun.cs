@@ -35,8 +35,9 @@ internal static partial class ConvertRun
             RefuseToOverwrite(included.Select(file => file.Path), request.Output);
         }
 
+        Dialect dialect = loader.DialectOf(path) ?? Dialect.Abaqus;
         IReadOnlyList<Diagnostic> errors = reading.Deck is { } deck
-            ? Write(deck, form, loader.DialectOf(path) ?? Dialect.Abaqus, request.Output)
+            ? Write(WithParameters(deck, request.Settings.Deck, encoding), form, dialect, request.Output)
             : reading.Diagnostics;
         if (errors.Count == 0)
         {
@@ -46,6 +47,19 @@ internal static partial class ConvertRun
 
         DiagnosticText.WriteToError(errors);
         return ExitCode.BadInput;
+    }
+
+    private static SourceFile WithParameters(SourceFile deck, DeckSettings settings, Encoding? encoding)
+    {
+        try
+        {
+            var options = new ReadOptions { Parameters = settings.Parameters, Encoding = encoding };
+            return settings.Parameters.Count == 0 ? deck : ParameterRewriter.Rewrite(deck, options);
+        }
+        catch (ArgumentException fault)
+        {
+            throw new CommandFailedException(Printable.Of($"--set: {fault.Message}"), ExitCode.BadUsage);
+        }
     }
 
     /// <summary>A wrong guess garbles comments for good once the deck is thrown away, so none is made silently.</summary>

@@ -15,7 +15,18 @@ internal static class DeckLoader
     public static LoadedDeck Load(string path, DeckSettings settings)
     {
         DeckWorkspace workspace = CreateWorkspace(settings);
-        return workspace.Load(Admit(path, workspace));
+        LoadedDeck deck = workspace.Load(Admit(path, workspace));
+        RequireParameters(deck, "--set", settings.Parameters.Keys);
+        return deck;
+    }
+
+    /// <exception cref="CommandFailedException">The deck lacks one of the parameters that an option names.</exception>
+    public static void RequireParameters(LoadedDeck deck, string option, IEnumerable<string> names)
+    {
+        if (deck.WhyNotParameters(names) is { } fault)
+        {
+            throw new CommandFailedException(Printable.Of($"{option}: {fault}"), ExitCode.BadUsage);
+        }
     }
 
     /// <summary>

@@ -25,6 +25,12 @@ internal sealed class DeckOptions
     private readonly Option<ClosedGapRule?> closedGap = Choices.Of<ClosedGapRule>(
         "--closed-gap", "Overrides the release: a closed gap takes the high default k, or the clearance table's.");
 
+    private readonly Option<string[]> parameters = new("--set")
+    {
+        Description = "Give a name under *PARAMETER this value, in place of the deck's. May be repeated.",
+        HelpName = "name=value",
+    };
+
     private readonly Option<string?> encoding = new("--encoding")
     {
         Description = "The code page of files that are not Unicode, such as windows-1252 or gbk. By default it is detected.",
@@ -35,6 +41,7 @@ internal sealed class DeckOptions
 
     public DeckOptions(Command command)
     {
+        command.Options.Add(parameters);
         command.Options.Add(dialect);
         command.Options.Add(release);
         command.Options.Add(closedGap);
@@ -47,6 +54,7 @@ internal sealed class DeckOptions
         Dialect = given.GetValue(dialect),
         Release = given.GetValue(release),
         ClosedGap = given.GetValue(closedGap),
+        Parameters = ReadParameters(given.GetValue(parameters) ?? []),
         Encoding = FindEncoding(given.GetValue(encoding)),
     };
 
@@ -63,6 +71,23 @@ internal sealed class DeckOptions
         }
 
         return release;
+    }
+
+    private static Dictionary<string, string> ReadParameters(string[] assignments)
+    {
+        Dictionary<string, string> values = [];
+        foreach (string assignment in assignments)
+        {
+            if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] name, [_, ..] value])
+            {
+                string fault = $"--set takes NAME=VALUE, such as k=2000, not '{Printable.Of(assignment)}'";
+                throw new CommandFailedException(fault, ExitCode.BadUsage);
+            }
+
+            values[name] = value;
+        }
+
+        return values;
     }
 
     private static Encoding? FindEncoding(string? name)

@@ -17,6 +17,8 @@ internal sealed class Findings
     /// <summary>Each with the unknowns that it can affect. None stands for all.</summary>
     public List<(Omission Omission, Unknowns Affects)> Omissions { get; } = [];
 
+    public int Count => Diagnostics.Count + Omissions.Count;
+
     public PossibleNames PossibleNames { get; } = new();
 
     public bool IsFragment { get; set; }

@@ -72,6 +72,15 @@ public sealed class Consumption
     /// <summary>For a reader that goes through the bytes itself, and answers for every value.</summary>
     internal void TakeAllData() => isAllDataTaken = true;
 
+    /// <summary>For a card that is not read, since the same text was read for another job.</summary>
+    internal void CopyFrom(Consumption other)
+    {
+        (takenNames, takenValues, isAllDataTaken) = (other.takenNames, other.takenValues, other.isAllDataTaken);
+        takenFields = other.takenFields?.ToDictionary(body => body.Key, body => new BitArray(body.Value));
+        latest = default;
+        IsReferenced = other.IsReferenced;
+    }
+
     internal void NoteReference() => IsReferenced |= gate.IsOpen;
 
     private static ulong BitOf(int index) => index < 64 ? 1UL << index : 0;

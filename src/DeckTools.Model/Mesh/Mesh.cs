@@ -20,6 +20,19 @@ public sealed class Mesh
     private readonly Runs<ElementOrigin> origins = new();
     private readonly Dictionary<Unknowns, Bodies> bodies = [];
 
+    public Mesh()
+    {
+    }
+
+    /// <summary>The nodes and elements of a finished mesh, not copied, for a job that has cards of its own.</summary>
+    internal Mesh(Mesh shared, Func<Card, Card> ownCard)
+    {
+        (positions, nodeNumbers, nodePrefixes) = (shared.positions, shared.nodeNumbers, shared.nodePrefixes);
+        (elementNumbers, connectivity) = (shared.elementNumbers, shared.connectivity);
+        connectivityStarts = shared.connectivityStarts;
+        origins = shared.origins.Map(origin => origin with { Card = ownCard(origin.Card) });
+    }
+
     public int NodeCount => positions.Count;
 
     public int ElementCount => elementNumbers.Count;

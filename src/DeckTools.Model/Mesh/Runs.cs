@@ -26,6 +26,14 @@ internal sealed class Runs<T>
         }
     }
 
+    public Runs<T> Map(Func<T, T> change)
+    {
+        var mapped = new Runs<T>();
+        mapped.firsts.AddRange(firsts);
+        mapped.values.AddRange(values.Select(change));
+        return mapped;
+    }
+
     public IEnumerable<(T Value, int First, int Count)> All(int total)
     {
         for (int run = 0; run < values.Count; run++)

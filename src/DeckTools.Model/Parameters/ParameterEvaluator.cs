@@ -4,10 +4,14 @@ using static DeckTools.Model.PythonValue;
 namespace DeckTools.Model;
 
 /// <summary>Runs the assignments of *PARAMETER in the order of the job.</summary>
-internal sealed class ParameterEvaluator(Findings findings, Placeholders placeholders)
+/// <param name="overrides">Each stands for every assignment of its name, so that what is derived from it follows.</param>
+internal sealed class ParameterEvaluator(
+    Findings findings, Placeholders placeholders, IReadOnlyDictionary<string, string> overrides)
 {
     private readonly Dictionary<string, PythonValue> values = [];
     private readonly Dictionary<string, SourceSpan> assignments = [];
+    private readonly Dictionary<string, List<SourceSpan>> plainStatements = [];
+    private readonly HashSet<string> setOtherwise = [];
     private readonly List<Field> undefinedNames = [];
     private ExpressionGrammar? grammar;
     private int statementCount;
@@ -17,6 +21,13 @@ internal sealed class ParameterEvaluator(Findings findings, Placeholders placeho
 
     /// <summary>True after a statement that may define any name, such as an import.</summary>
     public bool MayDefineAnything { get; private set; }
+
+    public IEnumerable<JobParameter> All => values.Select(value => new JobParameter(value.Key, value.Value.Text)
+    {
+        Number = (value.Value as Number)?.Value,
+        IsSet = overrides.ContainsKey(value.Key),
+        Assignments = setOtherwise.Contains(value.Key) ? [] : plainStatements[value.Key],
+    });
 
     public void Run(Card card)
     {
@@ -83,6 +94,8 @@ internal sealed class ParameterEvaluator(Findings findings, Placeholders placeho
 
     private void Assign(string name, PythonValue value, Statement statement)
     {
+        value = Overridden(name, value);
+        plainStatements.GetOrAdd(name, _ => []).Add(statement.Extent);
         switch (value)
         {
             case Unknown { Reason: { } reason }:
@@ -102,6 +115,9 @@ internal sealed class ParameterEvaluator(Findings findings, Placeholders placeho
         placeholders.Values[name] = value.Text;
     }
 
+    private PythonValue Overridden(string name, PythonValue value) =>
+        overrides.TryGetValue(name, out string? given) ? ParameterOverride.Of(given, value) : value;
+
     private PythonValue LookUp(string name) => values.GetValueOrDefault(name) ?? name switch
     {
         "pi" => new Number(Math.PI, IsInteger: false),
@@ -115,8 +131,9 @@ internal sealed class ParameterEvaluator(Findings findings, Placeholders placeho
     {
         foreach (string name in names)
         {
-            values[name] = new Unknown(null);
-            placeholders.Values[name] = null;
+            values[name] = Overridden(name, new Unknown(null));
+            placeholders.Values[name] = values[name].Text;
+            setOtherwise.Add(name);
         }
     }
 

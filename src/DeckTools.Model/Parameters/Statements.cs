@@ -5,7 +5,8 @@ namespace DeckTools.Model;
 
 /// <param name="Span">The line on which it starts.</param>
 /// <param name="Text">Without comments, and with continued lines joined.</param>
-internal sealed record Statement(SourceSpan Span, string Text);
+/// <param name="Extent">From its first character to its last.</param>
+internal sealed record Statement(SourceSpan Span, string Text, SourceSpan Extent);
 
 /// <summary>Cuts the lines under *PARAMETER into Python statements.</summary>
 internal sealed class Statements
@@ -13,6 +14,7 @@ internal sealed class Statements
     private readonly List<Statement> statements = [];
     private readonly StringBuilder text = new();
     private SourceSpan start;
+    private SourceSpan extent;
     private int depth;
 
     public static List<Statement> Of(SourceSpan lines)
@@ -31,12 +33,19 @@ internal sealed class Statements
     {
         Limits.Require(text.Length + line.Length, Limits.ExpressionLength, line, "characters in an expression");
         start = text.Length == 0 ? line : start;
+        extent = text.Length == 0 ? line : extent;
         char? quote = null;
-        foreach (char character in line.Text.TakeWhile(character => quote is not null || character != '#'))
+        string written = line.Text;
+        int length = 0;
+        SourceSpan UpTo(int end) => line.Slice(0, Math.Min(line.File.ContentEncoding.GetByteCount(written[..end]), line.Length));
+        foreach (char character in written.TakeWhile(character => quote is not null || character != '#'))
         {
+            length++;
             if (quote is null && character == ';')
             {
+                extent = extent.Through(UpTo(length - 1));
                 EndStatement();
+                extent = line.Slice(UpTo(length).Length, 0);
                 continue;
             }
 
@@ -46,6 +55,7 @@ internal sealed class Statements
             quote = character == quote ? null : quote ?? (character is '"' or '\'' ? character : null);
         }
 
+        extent = extent.Through(UpTo(length));
         if (text.Length > 0 && text[^1] == '\\')
         {
             text[^1] = ' ';
@@ -67,7 +77,7 @@ internal sealed class Statements
     {
         if (text.ToString().Trim() is { Length: > 0 } statement)
         {
-            statements.Add(new Statement(start, statement));
+            statements.Add(new Statement(start, statement, extent.Trim()));
         }
 
         text.Clear();

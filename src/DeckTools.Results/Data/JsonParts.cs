@@ -17,6 +17,24 @@ internal static class JsonParts
         }
     }
 
+    public static void WriteParameters(this Utf8JsonWriter json, IEnumerable<(string Name, string? Text, double? Number)> values)
+    {
+        json.WriteStartObject("parameters");
+        foreach ((string name, string? text, double? number) in values)
+        {
+            if (number is { } value)
+            {
+                json.WriteNumber(name, value);
+            }
+            else
+            {
+                json.WriteString(name, text);
+            }
+        }
+
+        json.WriteEndObject();
+    }
+
     public static void WriteBoundaries(this Utf8JsonWriter json, IEnumerable<BoundaryFlow> boundaries) =>
         json.WriteObjects("boundaries", boundaries, boundary =>
         {

@@ -32,6 +32,7 @@ public sealed class ResultJson
         json.WriteNumber("format", Format);
         json.WriteString("outcome", Words.Of(solution.Outcome));
         ReleaseWords.Write(json, solution.Job, solution.ClosedGap);
+        json.WriteParameters(solution.Job.Parameters.Where(one => one.IsSet).Select(one => (one.Name, one.Text, one.Number)));
         json.WriteObjects("steps", solution.Steps, WriteStep);
         json.WriteEndObject();
     }

@@ -41,9 +41,9 @@ internal static class Page
     }
 
     /// <summary>What the page rests on beside the deck: the release, and the parameters that were set.</summary>
-    public static void AddSetting(this Markup page, Job job, ClosedGapRule closedGap)
+    public static void AddSetting(this Markup page, Job job, ClosedGapRule closedGap, IEnumerable<JobParameter> parameters)
     {
-        foreach (string line in ReleaseWords.Lines(job, closedGap))
+        foreach (string line in ReleaseWords.Lines(job, closedGap).Concat(ParameterWords.Lines(parameters)))
         {
             page.Add($"""<p class="soft">{line}.</p>""");
         }

@@ -32,7 +32,7 @@ internal sealed class SolveReport
         ViewerLimits? limits = null)
     {
         var page = new Markup();
-        page.AddSetting(solution.Job, closedGap);
+        page.AddSetting(solution.Job, closedGap, solution.Job.Parameters);
         findings = [.. solution.Diagnostics, .. findings];
         if (Facts.Shortfall(solution) is { } shortfall)
         {

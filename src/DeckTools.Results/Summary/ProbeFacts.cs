@@ -15,9 +15,10 @@ internal static class ProbeFacts
         return probe.Place == OutputPlace.Elements ? $"element {key}" : WithJoint(key, probe);
     }
 
-    /// <summary>"node 7", "element 3" or "mean of SENSORS".</summary>
+    /// <summary>"node 7", "element 3", "mean of SENSORS", or the bare name of a set of one node.</summary>
     public static string PlaceOf(Probe probe) => probe switch
     {
+        { IsMean: true, Indices.Count: 1 } => probe.Label,
         { IsMean: true } => $"mean of {probe.Label}",
         { Place: OutputPlace.Elements } => $"element {probe.Label}",
         _ => WithJoint($"node {probe.Label}", probe),
@@ -27,17 +28,18 @@ internal static class ProbeFacts
     public static string TitleOf(Probe probe) =>
         probe.Variable == Probe.Temperature ? PlaceOf(probe) : $"{probe.Variable}, {PlaceOf(probe)}";
 
-    /// <summary>Where there are too many for a reader, a set's mean stands for its members.</summary>
+    /// <summary>A set stands for its only member, and for all of them where there are too many for a reader.</summary>
     public static T[] Foremost<T>(IEnumerable<T> items, Func<T, Probe> probeOf, int most)
     {
         T[] all = [.. items];
-        if (all.Length <= most)
-        {
-            return all;
-        }
-
-        HashSet<int> inSets = [.. all.Select(probeOf).Where(probe => probe.IsMean).SelectMany(probe => probe.Indices)];
-        bool IsMember(Probe probe) => !probe.IsMean && inSets.Contains(probe.Indices[0]);
+        HashSet<(int, string)> inSets =
+        [
+            .. from probe in all.Select(probeOf)
+               where probe.IsMean && (all.Length > most || probe.Indices.Count == 1)
+               from node in probe.Indices
+               select (node, probe.Variable),
+        ];
+        bool IsMember(Probe probe) => !probe.IsMean && inSets.Contains((probe.Indices[0], probe.Variable));
         return [.. all.Where(item => !IsMember(probeOf(item))).Take(most)];
     }
 

@@ -12,6 +12,7 @@ public static class SummaryText
     {
         List<string> lines = [$"{solution.Job.Root.File.Path}: {Facts.SizeOf(solution.Job.Mesh)}"];
         lines.AddRange(ReleaseWords.Lines(solution.Job, solution.ClosedGap));
+        lines.AddRange(ParameterWords.Lines(solution.Job.Parameters));
         foreach (StepResult step in solution.Steps)
         {
             lines.Add("");

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using DeckTools.Model;
 using DeckTools.Syntax;
 
 namespace DeckTools.Workspace;
@@ -54,10 +55,20 @@ internal sealed class CheckRun(JobLoader loader, CheckOptions options)
             CheckPieces(given, changes?.MayBeIncluded ?? []);
         }
 
+        // The files of one commit, or those open in an editor, need not hold the deck that a value is meant for.
+        if (loader.Workspace.Settings.Parameters.Count > 0 && changes is null && options.Checker is null)
+        {
+            ReportUnknownParameters();
+        }
+
         HashSet<string> settled = [.. given.ConvertAll(Path.GetFullPath)];
         UnusedIgnores.DropDisputed(decks, settled);
         return Report(settled);
     }
+
+    private void ReportUnknownParameters() => failures.AddRange(loader.Workspace.Settings.Parameters.Keys
+        .Except(loader.SeenParameters)
+        .Select(name => $"--set: {JobParameter.WhyNotFound(name, loader.SeenParameters, "no deck has a")}"));
 
     /// <param name="settled">The full paths of the files that were checked through every deck that includes them.</param>
     private CheckReport Report(HashSet<string> settled)

@@ -27,6 +27,7 @@ internal sealed class MeshReader
     public static Scopes Read(Reading reading)
     {
         int faults = reading.Values.Faults;
+        int findings = reading.Findings.Count;
         static bool IsOfModel(Card card) => card.Enclosing("PART") is null && card.Enclosing("INSTANCE") is null;
         Card[] modelCards = [.. reading.Job.Cards.Where(IsOfModel)];
         var reader = new MeshReader(reading, modelCards, new GenerationBudget());
@@ -34,6 +35,8 @@ internal sealed class MeshReader
         reader.CheckUnusedParts();
         reading.Job.HasReliableMesh &= reading.Values.Faults == faults;
         reading.Job.Sets = [.. reader.scopes.NamedSets()];
+        bool isSound = reading.Job.HasReliableMesh && !reading.Findings.IsIncomplete && reading.Findings.Count == findings;
+        reading.Job.SoundScopes = isSound ? reader.scopes.All : null;
         return reader.scopes;
     }
 

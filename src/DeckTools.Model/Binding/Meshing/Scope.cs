@@ -42,9 +42,9 @@ internal sealed class Scope(string name, int order, IReadOnlyList<Card> cards)
     /// <summary>True if its part is not defined, so that nothing can be said of what it holds.</summary>
     public bool IsOpaque { get; init; }
 
-    public Numbering Nodes { get; } = new();
+    public Numbering Nodes { get; init; } = new();
 
-    public Numbering Elements { get; } = new();
+    public Numbering Elements { get; init; } = new();
 
     public Numbering Of(ItemKind kind) => kind == ItemKind.Node ? Nodes : Elements;
 

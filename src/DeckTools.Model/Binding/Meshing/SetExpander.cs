@@ -22,7 +22,7 @@ internal sealed class SetExpander(Mesh mesh, IReadOnlyList<Scope> scopes)
     /// <summary>The scope that defines a node. An element of the assembly may join nodes of several.</summary>
     private Scope OwnerOf(int node, Scope likeliest, SourceSpan use)
     {
-        if (likeliest != scopes[0] || scopes.Count == 1)
+        if (likeliest.Order != 0 || scopes.Count == 1)
         {
             return likeliest;
         }

@@ -23,7 +23,7 @@ internal sealed class CardCollector
     public CardCollector(SyntaxTree root, ReadOptions options, Findings findings, TextBudget budget)
     {
         includes = new IncludeReader(root, options, findings, budget);
-        Parameters = new ParameterEvaluator(findings, Placeholders);
+        Parameters = new ParameterEvaluator(findings, Placeholders, options.Parameters);
     }
 
     public List<Card> Cards { get; } = [];
