@@ -18,7 +18,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly TextWriter terminal;
     private readonly ITimer timer;
-    private SolveProgress? latest;
+    private Func<string> latest = () => "solving the first increment";
     private int shownLength;
     private bool isOver;
 
@@ -32,13 +32,9 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     public static ProgressLine? StartOnTerminal() =>
         Console.IsErrorRedirected ? null : new ProgressLine(Terminal.OpenErrorText(), TimeProvider.System);
 
-    public void Report(SolveProgress value)
-    {
-        lock (gate)
-        {
-            latest = value;
-        }
-    }
+    public void Report(SolveProgress value) => Keep(() => Describe(value));
+
+    public void Report(string state) => Keep(() => state);
 
     public void Dispose()
     {
@@ -62,14 +58,21 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
             $"step {progress.Step} of {progress.StepCount} [{bar}] {(int)(100 * share)}%, increment {progress.Increment}");
     }
 
+    private void Keep(Func<string> describe)
+    {
+        lock (gate)
+        {
+            latest = describe;
+        }
+    }
+
     private void Redraw()
     {
         lock (gate)
         {
             if (!isOver)
             {
-                string state = latest is { } progress ? Describe(progress) : "solving the first increment";
-                Show($"{state}, {(int)Stopwatch.GetElapsedTime(started).TotalSeconds} s");
+                Show($"{latest()}, {(int)Stopwatch.GetElapsedTime(started).TotalSeconds} s");
             }
         }
     }

@@ -2,14 +2,14 @@ using DeckTools.Results;
 
 namespace DeckTools.Cli;
 
-/// <summary>The folder of `solve -o`. Making it proves that it can be written, before a long solve is spent on it.</summary>
+/// <summary>The folder of -o. Making it proves that it can be written, before a long solve is spent on it.</summary>
 internal sealed class ResultFolder : IDisposable
 {
     private readonly string path;
     private readonly bool isNew;
 
     /// <exception cref="CommandFailedException">The folder, or a file to be replaced in it, cannot be written.</exception>
-    public ResultFolder(string path)
+    public ResultFolder(string path, IEnumerable<string> fileNames)
     {
         this.path = path;
         isNew = !Path.Exists(path);
@@ -18,7 +18,7 @@ internal sealed class ResultFolder : IDisposable
             Directory.CreateDirectory(path);
             File.Create(PathOf($".decktools-{Path.GetRandomFileName()}.tmp"), 1, FileOptions.DeleteOnClose).Dispose();
         });
-        foreach (string file in ResultFiles.FixedNames.Select(PathOf).Where(Path.Exists))
+        foreach (string file in fileNames.Select(PathOf).Where(Path.Exists))
         {
             Attempt($"replace {file}", () => File.Open(file, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite).Dispose());
         }
@@ -26,8 +26,8 @@ internal sealed class ResultFolder : IDisposable
 
     public string PathOf(string name) => Path.Combine(path, name);
 
-    /// <summary>Replaces each file whole, and then removes the frames of an earlier run that this one has not replaced.</summary>
-    public void Write(IEnumerable<ResultFile> files)
+    /// <summary>Replaces each file whole, and gives their names.</summary>
+    public HashSet<string> Replace(IEnumerable<ResultFile> files)
     {
         HashSet<string> written = [];
         foreach (ResultFile file in files)
@@ -36,6 +36,13 @@ internal sealed class ResultFolder : IDisposable
             written.Add(file.Name);
         }
 
+        return written;
+    }
+
+    /// <summary>Replaces each file, and then removes the frames of an earlier run that this one has not replaced.</summary>
+    public void Write(IEnumerable<ResultFile> files)
+    {
+        HashSet<string> written = Replace(files);
         Attempt($"remove the old frames in {path}", () =>
         {
             foreach (FileInfo file in new DirectoryInfo(path).GetFiles())

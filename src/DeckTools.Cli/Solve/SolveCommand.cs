@@ -36,11 +36,7 @@ internal static class SolveCommand
             HelpName = "last|all|N",
             CustomParser = ParseFrames,
         };
-        var user = new Option<string?>("--user")
-        {
-            Description = "Compile this Fortran file with gfortran, and run its GAPCON for *GAP CONDUCTANCE, USER.",
-            HelpName = "gapcon.f",
-        };
+        Option<string?> user = SolverOptions.User();
         var command = new Command("solve", "Solve a deck by finite elements, and show the heat that crosses each joint.")
         {
             deck, folder, format, frames, probes, user,

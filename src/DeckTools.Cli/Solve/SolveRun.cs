@@ -18,7 +18,7 @@ internal static class SolveRun
 
         Probe[] probes = ProbesOf(deck, request.Probes);
         DiagnosticText.WriteToError(deck.Findings);
-        using ResultFolder? folder = request.Folder is null ? null : new ResultFolder(request.Folder);
+        using ResultFolder? folder = request.Folder is null ? null : new ResultFolder(request.Folder, ResultFiles.FixedNames);
         using var interruption = new Interruption();
         Solution solution = Solve(deck, request, probes, interruption.Token);
         DiagnosticText.WriteToError(solution.Diagnostics);

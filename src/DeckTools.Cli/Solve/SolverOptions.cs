@@ -10,6 +10,12 @@ internal static class SolverOptions
     public static Option<string?> Folder(string files) =>
         new("--output", "-o") { Description = $"Also write {files} into this folder.", HelpName = "folder" };
 
+    public static Option<string?> User() => new("--user")
+    {
+        Description = "Compile this Fortran file with gfortran, and run its GAPCON for *GAP CONDUCTANCE, USER.",
+        HelpName = "gapcon.f",
+    };
+
     public static Option<string[]> Probes() => new("--probe")
     {
         Description = "Follow the temperature of a node or a node set, or another variable, as in 7:U2. May be repeated.",
