@@ -26,6 +26,7 @@ public static class JobSolver
         // A caller who has not run the rules gets those of their warnings that bear the solver's own names.
         IReadOnlyList<Diagnostic> reported = options.Lint?.Findings ?? [.. lint.Findings.Where(IsAlsoTheSolvers)];
         diagnostics.AddRange(options.Lint is null ? reported : []);
+        diagnostics.AddRange(RoutineReview.Doubts(job, options));
         List<StepResult> steps = [];
         SolveOutcome outcome = SolveOutcome.Solved;
         try

@@ -35,6 +35,8 @@ internal static class Quantities
         new("fluxes", "applied fluxes", balance => balance.Fluxes),
         new("films", "films", balance => balance.Films),
         new("radiation", "ambient radiation", balance => balance.Radiation),
+        new("streamIn", "carried in by streams", balance => balance.StreamIn),
+        new("streamOut", "carried out by streams", balance => balance.StreamOut),
         new("generated", "generated", balance => balance.Generated),
         new("constraints", "equations", balance => balance.Constraints),
         Stored,

@@ -35,6 +35,8 @@ internal sealed class Assembler(Elimination elimination)
     /// <summary>The heat per time that the last evaluation brought in through each boundary, by its meter.</summary>
     public double[] Metered { get; } = new double[SolverLimits.Boundaries + Enum.GetValues<BoundarySource>().Length];
 
+    public StreamTally Streams { get; } = new();
+
     public Elimination Elimination => elimination;
 
     public bool WantsJacobian => jacobian is not null;
@@ -57,8 +59,11 @@ internal sealed class Assembler(Elimination elimination)
                 }
             }
 
+            (double carriedIn, double carriedOut) = Streams.Totals;
             return new HeatBalance
             {
+                StreamIn = carriedIn,
+                StreamOut = carriedOut,
                 PrescribedIn = supplied,
                 PrescribedOut = drawn,
                 Fluxes = heat[(int)HeatSource.Fluxes],
@@ -81,6 +86,7 @@ internal sealed class Assembler(Elimination elimination)
         Array.Clear(ResidualScale);
         Array.Clear(heat);
         Array.Clear(Metered);
+        Streams.Clear();
         foreach (Term term in terms)
         {
             term.Evaluate(state, this);

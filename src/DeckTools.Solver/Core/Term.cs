@@ -21,6 +21,9 @@ internal abstract class Term
     /// <summary>Sentences for the summary of the step, asked for when it ends.</summary>
     public virtual IEnumerable<string> Notes => [];
 
+    /// <summary>Asked for when an increment has converged. A value below 1 has it repeated, shorter by that factor.</summary>
+    public virtual double IncrementRatio => 1;
+
     /// <summary>Names each group of degrees of freedom that the Jacobian joins. Leaving one out only costs time.</summary>
     public virtual void Couple(Couplings couplings)
     {

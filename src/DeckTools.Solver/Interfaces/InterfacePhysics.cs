@@ -35,6 +35,12 @@ internal sealed class InterfacePhysics(
         ContactEnforcement enforcement = plan.Step.Procedure.Has(Unknowns.Displacement) && CanMove(joint.Interface)
             ? enforce(trackers.GetOrAdd(joint, _ => new ContactTracker(analysis, joint, stiffness)), plan)
             : new FrozenContact(joint);
+        if (joint.Interface.Interaction is { IsUser: true })
+        {
+            var user = new UserContact(analysis, joint, enforcement);
+            return new InterfaceTerm(joint, user, joint.IsThermal ? user : null, CurrentOf(joint, plan.Step));
+        }
+
         return new InterfaceTerm(joint, enforcement, HeatOf(joint, plan), CurrentOf(joint, plan.Step));
     }
 

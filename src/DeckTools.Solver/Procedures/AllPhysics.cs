@@ -28,6 +28,7 @@ internal static class AllPhysics
             new BulkHeat(analysis),
             new AppliedLoads(analysis),
             new AmbientExchange(analysis),
+            new ForcedConvection(analysis),
             new RoutineLoading(analysis),
             new HeatGeneration(analysis),
             interfaces,

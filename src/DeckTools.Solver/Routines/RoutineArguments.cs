@@ -1,3 +1,4 @@
+using DeckTools.Contact;
 using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
@@ -16,6 +17,8 @@ internal static class RoutineArguments
         && job.Cards.FirstOrDefault(one => one.Keyword == "ASSEMBLY")?.Value("NAME") is { } assembly
             ? $"{assembly.Name}_{surface.Name.Replace('.', '_')}"
             : surface.Name;
+
+    public static string NameOf(ContactSide side, Job job) => side.Surface is { } surface ? NameOf(surface, job) : side.Name;
 
     /// <summary>The point between nodes that the weights give.</summary>
     public static Vec3 PositionOf(Vec3[] positions, ReadOnlySpan<int> nodes, ReadOnlySpan<double> weights)

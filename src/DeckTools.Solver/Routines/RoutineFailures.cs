@@ -1,3 +1,4 @@
+using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Syntax;
 
@@ -10,8 +11,16 @@ internal static class RoutineFailures
     public static SolveException Error(Analysis analysis, SourceSpan span, UserRoutineException failure, string place = "") =>
         new(SolverRules.UserRoutine, span, failure.Message + place + When(analysis), failure.Help);
 
+    public static SolveException TooShort(Analysis analysis, Step step) => Error(
+        analysis,
+        step.Card.Span,
+        new UserRoutineException("UINTER asks through PNEWDT for an increment below the minimum", "lower the step's minimum increment"));
+
     public static void WarnOfHang(Analysis analysis, SourceSpan span, RoutineInterruptedException hang, string place = "") =>
         analysis.Warn(SolverRules.UserRoutine, span, hang.Message + place + When(analysis), "look there for a loop without end");
+
+    public static string PlaceInGap(Analysis analysis, int node, double secondary, double main) =>
+        $"node {analysis.Mesh.NodeLabel(node)} with the temperatures {secondary:G6} and {main:G6}";
 
     /// <param name="what">The value and its argument, such as "the flux FLUX(1)".</param>
     public static void RequireFinite(double value, string routine, string what)

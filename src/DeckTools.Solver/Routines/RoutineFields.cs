@@ -48,7 +48,7 @@ internal sealed class RoutineFields
     private double[] Read(PredefinedFields fields, ReadOnlySpan<int> nodes, ReadOnlySpan<double> weights)
     {
         double[] values = count == 0 ? [] : new double[count];
-        fields.FieldsAt(nodes, weights, values);
+        fields.FieldsAt(nodes, weights, nodes.IsEmpty ? [] : values);
         return values;
     }
 }

@@ -17,7 +17,13 @@ public sealed record HeatBalance
     /// <summary>Radiation from and to the ambient. That across a gap stays in the model.</summary>
     public double Radiation { get; init; }
 
-    /// <summary>From friction and electric current.</summary>
+    /// <summary>What the mass that flows into convection elements brings. Its enthalpy counts from the temperature 0.</summary>
+    public double StreamIn { get; init; }
+
+    /// <summary>The negative of what the mass that flows out of them takes away.</summary>
+    public double StreamOut { get; init; }
+
+    /// <summary>From friction, electric current, plastic work and user subroutines.</summary>
     public double Generated { get; init; }
 
     /// <summary>What equations whose coefficients do not sum to zero bring in.</summary>
@@ -27,10 +33,11 @@ public sealed record HeatBalance
     public double Stored { get; init; }
 
     /// <summary>What enters less what is stored: rounding, and what the iterations left.</summary>
-    public double Imbalance => PrescribedIn + PrescribedOut + Fluxes + Films + Radiation + Generated + Constraints - Stored;
+    public double Imbalance =>
+        PrescribedIn + PrescribedOut + Fluxes + Films + Radiation + StreamIn + StreamOut + Generated + Constraints - Stored;
 
     /// <summary>The heat that passes through the model, against which to judge the imbalance.</summary>
     public double Throughput =>
         (PrescribedIn - PrescribedOut + Math.Abs(Fluxes) + Math.Abs(Films) + Math.Abs(Radiation) + Math.Abs(Generated)
-            + Math.Abs(Constraints) + Math.Abs(Stored)) / 2;
+            + Math.Abs(StreamIn) + Math.Abs(StreamOut) + Math.Abs(Constraints) + Math.Abs(Stored)) / 2;
 }

@@ -112,7 +112,8 @@ internal sealed class IncrementControl
     /// <summary>Shortens an increment whose change passed DELTMX. False if it is as short as it may be.</summary>
     public bool TryShortenFor(double change) => TryShorten(AimAfterExcess * MaxChange!.Value / change);
 
-    private bool TryShorten(double factor)
+    /// <summary>False if the increment is as short as it may be.</summary>
+    public bool TryShorten(double factor)
     {
         double tried = Math.Min(length, NextTime - time);
         length = Math.Max(factor * tried, Minimum);

@@ -1,6 +1,7 @@
 using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Domains;
+using DeckTools.Solver.Heat;
 using DeckTools.Syntax;
 
 namespace DeckTools.Solver.Support;
@@ -14,9 +15,11 @@ internal static class ElementReview
         bool isExplicit = job.Steps.Any(step => step.Procedure.Kind == ProcedureKind.ExplicitTemperatureDisplacement);
         bool hasFlow = job.AllLoads().OfType<MassFlowRate>().Any();
 
-        // Where nothing flows, a convection element only conducts.
+        // Where nothing flows, a convection element of any shape only conducts.
         ElementType Effective(ElementType type) =>
-            !hasFlow && type.Name.StartsWith("DCC", StringComparison.Ordinal) ? type with { IsSpecial = false } : type;
+            ForcedConvection.Convects(type) && (!hasFlow || type.Shape is Shape.Line2 or Shape.Quad4 or Shape.Hex8)
+                ? type with { IsSpecial = false }
+                : type;
         foreach (ElementBlock block in job.Mesh.Blocks)
         {
             SourceSpan span = block.Card.Parameter("TYPE")?.Span ?? block.Card.Span;

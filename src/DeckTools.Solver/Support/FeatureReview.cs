@@ -20,7 +20,6 @@ internal static class FeatureReview
         SurfaceInteraction[] used = [.. job.UsedInteractions()];
         Refuse(from step in job.Steps where step.IsPerturbation select step.Card, "PERTURBATION");
         Refuse(from load in job.AllLoads() where IsAcceleration(load) select load.Origin.Card, "TYPE");
-        Refuse(from one in used where one.IsUser select one.Card, "USER");
         if (job.SolvedFields().HasFlag(Unknowns.Potential))
         {
             Refuse(used.Select(one => one.ElectricalConductance(ConductanceBasis.User)?.Card).OfType<Card>(), "USER");

@@ -27,6 +27,34 @@ internal static class RoutineReview
         }
 
         ReviewStateVariables(job, refusals);
+        ReviewInteractions(job, refusals);
+    }
+
+    /// <summary>A warning if the deck calls nothing in the user's file, as when the NU of a label has been left out.</summary>
+    public static IEnumerable<Diagnostic> Doubts(Job job, SolveOptions options)
+    {
+        if (options.UserFile is { } file && !Needs(job, options).Any())
+        {
+            yield return new Diagnostic(SolverRules.NoEffect, Severity.Warning, job.Steps[0].Card.Span, $"the deck calls no subroutine of {file}")
+            {
+                Help = "DFLUX and FILM need a load label that ends in NU, HETVAL needs *HEAT GENERATION, and GAPCON and UINTER need USER",
+            };
+        }
+    }
+
+    private static void ReviewInteractions(Job job, Refusals refusals)
+    {
+        foreach (ContactPair pair in job.ContactPairs.Where(pair => pair is { IsTied: true, Interaction.IsUser: true }))
+        {
+            refusals.Unsupported(pair.Card.Span, "a TIED contact pair with a user interaction");
+        }
+
+        IEnumerable<Card> options = job.UsedInteractions().Where(one => one.IsUser).SelectMany(one => one.Card.Options);
+        foreach (Card option in options.Where(card => card.Keyword is "GAP CONDUCTANCE" or "GAP RADIATION" or "SURFACE BEHAVIOR" or "FRICTION"))
+        {
+            refusals.Unsupported(
+                option.Span, $"{option} in a user interaction", "UINTER gives all its stresses and heat fluxes: remove this, or USER");
+        }
     }
 
     private static IEnumerable<Need> Needs(Job job, SolveOptions options)

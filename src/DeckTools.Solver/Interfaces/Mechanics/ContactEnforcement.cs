@@ -13,6 +13,8 @@ internal abstract class ContactEnforcement
 
     public virtual IEnumerable<string> Notes => [];
 
+    public virtual double IncrementRatio => 1;
+
     public virtual void Begin(State state)
     {
     }

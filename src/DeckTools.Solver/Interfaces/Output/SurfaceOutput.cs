@@ -33,7 +33,7 @@ internal sealed class SurfaceOutput(InterfaceState joint, bool isMain)
     {
         Flush();
         List<Variable> variables = [];
-        foreach (SurfaceVariable variable in SurfaceVariable.All.Where(variable => variable.IsIn(Procedure)))
+        foreach (SurfaceVariable variable in SurfaceVariable.All.Where(one => one.IsIn(Procedure) && one.IsAt(joint.Interface)))
         {
             double[] atPoints = new double[joint.Points.Length];
             AddValues(variable, 1, atPoints);

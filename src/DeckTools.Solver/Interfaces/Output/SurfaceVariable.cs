@@ -21,7 +21,10 @@ internal sealed record SurfaceVariable(string Name, Unknowns Needs, SurfaceValue
         {
             IsOnlyFor = ProcedureKind.TemperatureDisplacement,
         },
-        new("SFDR", Unknowns.Displacement, (_, _, in result) => result.FrictionHeat) { Integral = "SFDRT" },
+        new("SFDR", Unknowns.Displacement, (_, _, in result) => result.FrictionHeat + result.Contact.RoutineDissipation)
+        {
+            Integral = "SFDRT",
+        },
         new("CPRESS", Unknowns.Displacement, (_, _, in result) => result.Contact.Pressure),
         new("COPEN", Unknowns.None, (_, _, in result) => result.Contact.Clearance) { NeedsPartner = true },
     ];
@@ -38,6 +41,9 @@ internal sealed record SurfaceVariable(string Name, Unknowns Needs, SurfaceValue
     public bool NeedsPartner { get; init; }
 
     public bool IsIn(Procedure procedure) => procedure.Has(Needs) && (IsOnlyFor ?? procedure.Kind) == procedure.Kind;
+
+    /// <summary>A user interaction shares its heat itself.</summary>
+    public bool IsAt(ContactInterface joint) => Name != "WEIGHT" || joint.Interaction is not { IsUser: true };
 
     private static double LeavingSecondary(InterfaceLaw law, InterfacePoint point, in PointResult result) =>
         result.HeatFlux - (point.Secondary.HasTemperature ? GeneratedInSecondary(law, result) : 0);

@@ -49,6 +49,9 @@ internal readonly record struct ContactState(double Clearance, bool IsClosed, do
     /// <summary>Set where the conductance is on its way from the open value to the closed one.</summary>
     public PartialClosure? Closure { get; init; }
 
+    /// <summary>The power that a user interaction says friction dissipates. It heats nothing.</summary>
+    public double RoutineDissipation { get; init; }
+
     /// <summary>The pressure that friction and conductance are looked up with.</summary>
     public double FeltPressure => LagsPressure ? 0 : Pressure;
 
@@ -63,7 +66,11 @@ internal readonly record struct ContactForce(PointFlux X, PointFlux Y, PointFlux
 /// <summary>The heat that passes from the secondary side to the main one.</summary>
 /// <param name="Radiation">The part of the flux that is radiated.</param>
 /// <param name="IsPerfect">Whether the conductance is so high that it is solved as a penalty.</param>
-internal readonly record struct HeatFlow(PointFlux Flux, double Conduction, double Radiation, double Conductance, bool IsPerfect);
+internal readonly record struct HeatFlow(PointFlux Flux, double Conduction, double Radiation, double Conductance, bool IsPerfect)
+{
+    /// <summary>What a user interaction brings to the main side beyond the flux.</summary>
+    public PointFlux MadeInMain { get; init; }
+}
 
 /// <summary>The current that passes from the secondary side to the main one, and the power that it dissipates.</summary>
 internal readonly record struct CurrentFlow(PointFlux Current, PointFlux Power, double Conductance);
@@ -71,7 +78,11 @@ internal readonly record struct CurrentFlow(PointFlux Current, PointFlux Power, 
 /// <summary>What a contact point carries from one increment to the next, and from one pairing to the next.</summary>
 /// <param name="IsBonded">It may not open any more.</param>
 /// <param name="Overlap">The overclosure at the start of the step, which a shrink fit takes out gradually.</param>
-internal readonly record struct ContactHistory(Vec3 ElasticSlip, bool IsActive, bool IsBonded, double Overlap);
+internal readonly record struct ContactHistory(Vec3 ElasticSlip, bool IsActive, bool IsBonded, double Overlap)
+{
+    /// <summary>Set in a user interaction, once an increment has been accepted.</summary>
+    public UserContactState? Routine { get; init; }
+}
 
 /// <summary>
 /// What the last evaluation found at a point. Fluxes are per area, and from the secondary side to the main one.

@@ -21,6 +21,9 @@ internal sealed class GapConduction(Analysis analysis, ContactInterface joint, H
 
     public static bool UsesHighDefault(ContactInterface joint) => joint.Law.Thermal.ClosedSource == ConductanceSource.HighDefault;
 
+    /// <summary>Called before the points are looked up, so that a user's routine gets them in one batch.</summary>
+    public void Prepare(InterfacePoint[] points, ReadOnlySpan<ContactState> contacts) => user?.Ask(points, contacts);
+
     /// <param name="secondary">The temperature of that side, as is the next.</param>
     public Conducted At(InterfacePoint point, in ContactState contact, double secondary, double main)
     {
@@ -51,7 +54,7 @@ internal sealed class GapConduction(Analysis analysis, ContactInterface joint, H
             return new Conducted(penalty, new Conductance(penalty).Flux(secondary, main), IsPerfect: true);
         }
 
-        Conducted given = user?.At(point, contact, secondary, main) ?? FromTable(point, contact, isClosed, secondary, main);
+        Conducted given = user?.At(point, secondary - main) ?? FromTable(point, contact, isClosed, secondary, main);
         double ceiling = isExplicit || given.Conductance == 0 ? double.PositiveInfinity : perfect.CeilingAt(point);
         return given.Conductance > ceiling
             ? new Conducted(given.Conductance, new Conductance(ceiling).Flux(secondary, main), IsPerfect: true)

@@ -35,6 +35,7 @@ internal sealed class GapHeat(
     public void Find(State state, ReadOnlySpan<ContactState> contacts, Span<HeatFlow> flows)
     {
         InterfacePoint[] points = joint.Points;
+        conduction.Prepare(points, contacts);
         for (int index = 0; index < points.Length; index++)
         {
             if (points[index].HasTemperatures)

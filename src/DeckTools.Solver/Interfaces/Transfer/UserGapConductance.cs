@@ -1,38 +1,57 @@
 using DeckTools.Contact;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
-using DeckTools.Solver.Domains;
+using DeckTools.Solver.Routines;
 
 namespace DeckTools.Solver.Interfaces;
 
-/// <summary>Asks GAPCON, or what stands for it, for the conductance at the points of one interface.</summary>
-internal sealed class UserGapConductance
+/// <summary>Asks GAPCON, or what stands for it, for the conductance at all the points of one interface at once.</summary>
+internal sealed class UserGapConductance(Analysis analysis, ContactInterface joint) : IRoutinePoints<UserGap, UserConductance>
 {
-    private readonly Analysis analysis;
-    private readonly ContactInterface joint;
-    private readonly string secondaryName;
-    private readonly string mainName;
-    private readonly double[] secondaryFields;
-    private readonly double[] mainFields;
+    private readonly string secondaryName = RoutineArguments.NameOf(joint.Secondary, analysis.Job);
+    private readonly string mainName = RoutineArguments.NameOf(joint.Main, analysis.Job);
+    private readonly RoutineFields fields = new(analysis);
+    private readonly RoutineCaller<UserGap, UserConductance> caller =
+        new(analysis, analysis.Options.UserConductance!, gap => analysis.Options.UserConductance!.Evaluate(gap));
 
-    public UserGapConductance(Analysis analysis, ContactInterface joint)
+    private readonly List<(InterfacePoint Point, double Clearance, double Pressure)> asked = [];
+    private readonly Dictionary<InterfacePoint, UserConductance> answers = [];
+
+    public int Count => asked.Count;
+
+    public void Ask(InterfacePoint[] points, ReadOnlySpan<ContactState> contacts)
     {
-        (this.analysis, this.joint) = (analysis, joint);
-        (secondaryName, mainName) = (InternalName(joint.Secondary), InternalName(joint.Main));
-        int count = analysis.Job.AllLoads().OfType<FieldValue>().Select(field => field.Variable).DefaultIfEmpty().Max();
-        (secondaryFields, mainFields) = (new double[count], new double[count]);
+        asked.Clear();
+        answers.Clear();
+        for (int index = 0; index < points.Length; index++)
+        {
+            if (points[index].HasTemperatures)
+            {
+                asked.Add((points[index], contacts[index].IsClosed ? 0 : contacts[index].Clearance, contacts[index].FeltPressure));
+            }
+        }
+
+        caller.Call(this, joint.Interaction!.Conductance(ConductanceBasis.User)!.Card.Span);
     }
 
-    /// <param name="secondary">The temperature of that side, as is the next.</param>
-    public Conducted At(InterfacePoint point, in ContactState contact, double secondary, double main)
+    /// <summary>What the routine gave when it was last asked.</summary>
+    /// <param name="jump">The secondary temperature less the main one.</param>
+    public Conducted At(InterfacePoint point, double jump)
     {
+        UserConductance user = answers[point];
+        return new Conducted(user.Value, new GapFlux(
+            user.Value * jump,
+            user.BySecondaryTemperature * jump + user.Value,
+            user.ByMainTemperature * jump - user.Value,
+            user.ByClearance * jump,
+            user.ByPressure * jump));
+    }
+
+    public UserGap PointAt(int index)
+    {
+        (InterfacePoint point, double clearance, double pressure) = asked[index];
         Increment increment = analysis.State.Increment;
-        var gap = new UserGap(
-            joint.Interaction!.Name,
-            Read(secondaryName, point.Secondary, secondary, secondaryFields),
-            Read(mainName, point.Main, main, mainFields),
-            contact.IsClosed ? 0 : contact.Clearance,
-            contact.FeltPressure)
+        return new UserGap(joint.Interaction!.Name, Read(secondaryName, point.Secondary), Read(mainName, point.Main), clearance, pressure)
         {
             Position = point.Contact.Position,
             Element = joint.Gap is null ? 0 : analysis.Mesh.ElementNumber(point.Contact.SecondaryElement),
@@ -42,51 +61,20 @@ internal sealed class UserGapConductance
             StepTime = increment.StepTime,
             TotalTime = increment.TotalTime,
         };
-        UserConductance user = Ask(gap, point);
-        double jump = secondary - main;
-        return new Conducted(user.Value, new GapFlux(
-            user.Value * jump,
-            user.BySecondaryTemperature * jump + user.Value,
-            user.ByMainTemperature * jump - user.Value,
-            user.ByClearance * jump,
-            user.ByPressure * jump));
     }
 
-    /// <summary>Abaqus hands a subroutine the surface TOP of the instance A-1 as ASSEMBLY_A-1_TOP.</summary>
-    private string InternalName(ContactSide side) =>
-        side.Surface?.Card is { } card && (card.Enclosing("PART") ?? card.Enclosing("ASSEMBLY")) is not null
-        && analysis.Job.Cards.FirstOrDefault(one => one.Keyword == "ASSEMBLY")?.Value("NAME") is { } assembly
-            ? $"{assembly.Name}_{side.Name.Replace('.', '_')}"
-            : side.Name;
-
-    private UserGapSide Read(string name, PointSide side, double temperature, double[] fields)
+    public void Take(int index, in UserGap point, in UserConductance result)
     {
-        PredefinedFields predefined = analysis.State.Predefined;
-        predefined.FieldsAt(side.Nodes, side.Weights, fields);
-        return new UserGapSide(name, temperature, predefined.MassFlowAt(side.Nodes, side.Weights), fields);
+        double slopes = result.BySecondaryTemperature + result.ByMainTemperature + result.ByClearance + result.ByPressure;
+        answers[asked[index].Point] = result.Value >= 0 && double.IsFinite(result.Value + slopes)
+            ? result
+            : throw new UserRoutineException(
+                $"GAPCON gave the conductance {result.Value:G6}", "it must not be negative, and it and its derivatives must be finite");
     }
 
-    private UserConductance Ask(in UserGap gap, InterfacePoint point)
-    {
-        try
-        {
-            UserConductance found = analysis.Options.UserConductance!.Evaluate(gap);
-            double slopes = found.BySecondaryTemperature + found.ByMainTemperature + found.ByClearance + found.ByPressure;
-            return found.Value >= 0 && double.IsFinite(found.Value + slopes)
-                ? found
-                : throw new UserRoutineException(
-                    $"GAPCON gave the conductance {found.Value:G6}",
-                    "it must not be negative, and it and its derivatives must be finite");
-        }
-        catch (UserRoutineException failure)
-        {
-            throw new SolveException(
-                SolverRules.UserRoutine,
-                joint.Interaction!.Conductance(ConductanceBasis.User)!.Card.Span,
-                $"{failure.Message}, at node {analysis.Mesh.NodeLabel(point.Contact.Node)} with the temperatures "
-                    + $"{gap.Secondary.Temperature:G6} and {gap.Main.Temperature:G6} "
-                    + $"(step {gap.Step}, increment {gap.Increment})",
-                failure.Help);
-        }
-    }
+    public string Describe(int index, in UserGap point) =>
+        RoutineFailures.PlaceInGap(analysis, asked[index].Point.Contact.Node, point.Secondary.Temperature, point.Main.Temperature);
+
+    private UserGapSide Read(string name, PointSide side) => new(
+        name, side.Of(analysis.State.Values), analysis.State.Predefined.MassFlowAt(side.Nodes, side.Weights), fields.At(side.Nodes, side.Weights));
 }
