@@ -39,6 +39,7 @@ internal sealed partial class Newton
     private readonly LinearSolver linearSolver;
     private readonly Convergence convergence;
     private readonly LineSearch lineSearch;
+    private readonly OvershootSearch? overshoot;
     private readonly DiagonalRegularization regularization;
     private readonly double[] correction;
     private readonly double[] correctionOfDof;
@@ -60,7 +61,7 @@ internal sealed partial class Newton
         double extent = Extents.Diagonal(positions);
         convergence = new Convergence(equations.Elimination, IsLinear, extent);
         regularization = new DiagonalRegularization(equations.Elimination, extent, isSteady);
-        lineSearch = new LineSearch(equations);
+        (lineSearch, overshoot) = (new LineSearch(equations), OvershootSearch.For(equations));
         correction = new double[equations.Elimination.UnknownCount];
         correctionOfDof = new double[equations.Elimination.Dofs.Count];
     }
@@ -89,7 +90,8 @@ internal sealed partial class Newton
                 return new Attempt(false, iteration, dof, failure);
             }
 
-            double stepLength = lineSearch.Advance(correctionOfDof, FieldToWatch(iteration));
+            double stepLength = overshoot?.Shorten(correctionOfDof) ?? 1;
+            stepLength *= lineSearch.Advance(correctionOfDof, FieldToWatch(iteration));
             bool balances = convergence.IsReached(equations.State, equations.Assembler, correction);
             Log(iteration, stepLength, balances);
             if (balances && regularization.AllowsAnswer && !Revise())

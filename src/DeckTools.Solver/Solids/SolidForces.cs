@@ -5,7 +5,7 @@ using DeckTools.Solver.Elements;
 namespace DeckTools.Solver.Solids;
 
 /// <summary>The internal forces of the solid elements of one block, and the heat of their dissipation.</summary>
-internal sealed class SolidForces : Term
+internal sealed class SolidForces : Term, IStiffening
 {
     private readonly SolidIntegrand solid;
     private readonly ElementLoop whole;
@@ -30,6 +30,8 @@ internal sealed class SolidForces : Term
     public override Variability Variability => IsLinearElastic && (Block.Law.IsLinear || !Block.Cells.Has(Unknowns.Temperature))
         ? Variability.Constant
         : Variability.Nonlinear;
+
+    public bool CanStiffen => Block.HasFiniteStrain || Block.Law.StateSize > 0;
 
     public override IEnumerable<string> Notes => ElementNotes.Of(Block.Cells);
 
