@@ -19,6 +19,9 @@ internal sealed class TableBranch
 
     public bool IsLeaf => children.Length == 0;
 
+    /// <summary>Whether it forks once, straight into leaves.</summary>
+    public bool IsCurve => !IsLeaf && Array.TrueForAll(children, child => child.IsLeaf);
+
     public static TableBranch Of(PropertyTable table) => table.Rows.Count == 0
         ? new TableBranch { Values = new double[Math.Max(1, table.ValueCount)] }
         : Of(table, table.Rows, table.Variables.Count - 1);

@@ -13,11 +13,15 @@ public sealed class TableFunction
     private readonly TableBranch root;
     private readonly TableVariable[] variables;
 
+    /// <summary>Most properties are such a curve, and are looked up at every integration point.</summary>
+    private readonly PlainCurve? byTemperatureAlone;
+
     private TableFunction(PropertyTable table)
     {
         variables = [.. table.Variables];
         ValueCount = table.ValueCount;
         root = TableBranch.Of(table);
+        byTemperatureAlone = root.IsCurve && variables[root.Variable] == TableVariable.Temperature ? new PlainCurve(root) : null;
     }
 
     public int ValueCount { get; }
@@ -47,13 +51,12 @@ public sealed class TableFunction
     /// <summary>The value and its derivative by temperature. Fields that are not given are zero.</summary>
     public (double Value, double Slope) AtTemperature(double temperature, ReadOnlySpan<double> fields = default, int column = 0)
     {
-        if (IsConstant)
+        if (byTemperatureAlone is not null)
         {
-            return (root.Values[column], 0);
+            return byTemperatureAlone.At(temperature, column);
         }
 
-        Conductance result = At(new GapState { Temperature = temperature, Fields = fields }, column);
-        return (result.Value, result.ByTemperature);
+        return IsConstant ? (root.Values[column], 0) : AtTemperatureAndFields(temperature, fields, column);
     }
 
     /// <summary>The least and the greatest first value of the curves, at one value of the first variable.</summary>
@@ -96,6 +99,12 @@ public sealed class TableFunction
     {
         double[] values = [.. root.Descendants().Where(branch => branch.IsLeaf).Select(leaf => leaf.Values[0])];
         return (values.Min(), values.Max());
+    }
+
+    private (double Value, double Slope) AtTemperatureAndFields(double temperature, ReadOnlySpan<double> fields, int column)
+    {
+        Conductance result = At(new GapState { Temperature = temperature, Fields = fields }, column);
+        return (result.Value, result.ByTemperature);
     }
 
     private double SlopeBy(TableVariable variable, ReadOnlySpan<double> slopes)

@@ -14,5 +14,12 @@ internal sealed class Couplings(Elimination elimination)
         pattern.Add(group.Unknowns);
     }
 
+    /// <summary>A group that a point of contact presses together. Multigrid leaves those to the direct solver.</summary>
+    public void AddContact(ReadOnlySpan<int> dofs)
+    {
+        group.Load(dofs);
+        pattern.AddInterface(group.Unknowns);
+    }
+
     public SparsityPattern Build() => pattern.Build();
 }

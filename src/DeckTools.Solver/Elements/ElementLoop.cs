@@ -22,13 +22,18 @@ internal interface IElementIntegrand
 }
 
 /// <summary>
-/// Integrates elements on all cores, and adds them up on one, in their order. So the number of threads changes no digit.
+/// Integrates elements on all cores, a round of chunks at a time. Meanwhile one core adds up the round before, in the order of
+/// the elements. So the number of threads changes no digit.
 /// </summary>
 internal sealed class ElementLoop(int[] elements, Func<IElementIntegrand> makeIntegrand)
 {
     /// <summary>About a millisecond of work, against which waking a thread is cheap.</summary>
     private const int ChunkEntries = 1 << 16;
 
+    /// <summary>Enough to keep the other cores busy while one adds up.</summary>
+    private static readonly int ChunksPerRound = Environment.ProcessorCount == 1 ? 1 : 2 * Environment.ProcessorCount;
+
+    /// <summary>Those of two rounds, which take turns.</summary>
     private readonly List<Chunk> chunks = [];
 
     public void Couple(Couplings couplings)
@@ -45,34 +50,49 @@ internal sealed class ElementLoop(int[] elements, Func<IElementIntegrand> makeIn
     public double Evaluate(State state, Assembler assembler)
     {
         double heat = 0;
-        for (int start = 0; start < elements.Length;)
+        List<Chunk> integrated = [];
+        void AddUp() => integrated.ForEach(chunk => chunk.AddTo(assembler, ref heat));
+
+        for (int start = 0, turn = 0; start < elements.Length; turn = 1 - turn)
         {
-            int count = 0;
-            for (; count < Environment.ProcessorCount && start < elements.Length; count++)
+            List<Chunk> round = [];
+            while (round.Count < ChunksPerRound && start < elements.Length)
             {
-                start += ChunkAt(count).Take(elements.AsMemory(start), assembler.WantsJacobian);
+                round.Add(ChunkAt(turn * ChunksPerRound + round.Count));
+                start += round[^1].Take(elements.AsMemory(start), assembler.WantsJacobian);
             }
 
-            Integrate(count, state);
-            for (int index = 0; index < count; index++)
-            {
-                chunks[index].AddTo(assembler, ref heat);
-            }
+            Integrate(round, state, meanwhile: AddUp);
+            round.ForEach(chunk => chunk.ThrowIfFailed());
+            integrated = round;
         }
 
+        AddUp();
         return heat;
     }
 
-    private void Integrate(int count, State state)
+    private static void Integrate(List<Chunk> round, State state, Action meanwhile)
     {
-        if (count == 1)
+        if (round.Count == 1)
         {
-            chunks[0].Integrate(state);
+            meanwhile();
+            round[0].Integrate(state);
+            return;
         }
-        else
+
+        int taken = -1;
+        Parallel.For(0, Math.Min(round.Count, Environment.ProcessorCount), worker =>
         {
-            Parallel.For(0, count, index => chunks[index].Integrate(state));
-        }
+            if (worker == 0)
+            {
+                meanwhile();
+            }
+
+            while (Interlocked.Increment(ref taken) is var index && index < round.Count)
+            {
+                round[index].Integrate(state);
+            }
+        });
     }
 
     private Chunk ChunkAt(int index)
@@ -130,13 +150,16 @@ internal sealed class ElementLoop(int[] elements, Func<IElementIntegrand> makeIn
             }
         }
 
-        public void AddTo(Assembler assembler, ref double heat)
+        public void ThrowIfFailed()
         {
             if (failure is not null)
             {
                 throw failure;
             }
+        }
 
+        public void AddTo(Assembler assembler, ref double heat)
+        {
             for (int place = 0; place < elements.Length; place++)
             {
                 ReadOnlySpan<int> ownDofs = dofs.AsSpan(place * columns, columns);

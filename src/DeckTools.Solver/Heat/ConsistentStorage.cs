@@ -1,7 +1,9 @@
+using System.Runtime.Intrinsics;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
 using DeckTools.Solver.Elements;
 using DeckTools.Solver.Linear;
+using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace DeckTools.Solver.Heat;
 
@@ -24,36 +26,85 @@ internal sealed class ConsistentStorage : Term
     public override void Evaluate(State state, Assembler assembler) =>
         assembler.Book(HeatSource.Stored, loop.Evaluate(state, assembler));
 
-    private sealed class Integrand(Analysis analysis, CellBlock block, Enthalpy enthalpy) : IElementIntegrand
+    private sealed class Integrand : IElementIntegrand
     {
-        private readonly ScalarCell cell = new(analysis, block, block.FullRule);
-        private readonly double[] fields = new double[enthalpy.FieldCount];
+        private readonly Analysis analysis;
+        private readonly Enthalpy enthalpy;
+        private readonly PointLanes points;
+        private readonly double[] fields;
+        private readonly Lanes[] before;
+        private readonly LaneSums stores;
+        private readonly LaneSums derivatives;
+        private int element;
 
-        public int[] Dofs => cell.Dofs;
+        public Integrand(Analysis analysis, CellBlock block, Enthalpy enthalpy)
+        {
+            (this.analysis, this.enthalpy, points) = (analysis, enthalpy, new PointLanes(analysis, block, block.FullRule));
+            (fields, before) = (new double[enthalpy.FieldCount], new Lanes[points.GroupCount]);
+            (stores, derivatives) = (new LaneSums(Dofs.Length), new LaneSums(Dofs.Length * Dofs.Length));
+        }
+
+        public int[] Dofs => points.Cell.Dofs;
 
         /// <summary>Mass is conserved, so the volume is that at the start.</summary>
-        public void Load(int element) => cell.Load(element, analysis.Positions);
+        public void Load(int index) => points.Cell.Load(element = index, analysis.Positions);
 
         public double Integrate(State state, Span<double> residual, Span<double> jacobian)
         {
-            double total = 0;
-            for (int point = 0; point < cell.PointCount; point++)
+            points.Map(element, analysis.Positions);
+            points.Gather(state.Previous);
+            for (int group = 0; group < before.Length; group++)
             {
-                cell.MoveTo(point);
-                cell.FieldsAt(fields);
-                ReadOnlySpan<double> values = cell.Values;
-                double temperature = state.At(Dofs, values);
-                double perTime = cell.Volume / state.Increment.Length;
-                double stored = perTime * enthalpy.Change(State.Interpolate(state.Previous, Dofs, values), temperature, fields);
-                Vectors.AddScaled(residual, stored, values);
-                total += stored;
-                if (!jacobian.IsEmpty)
+                before[group] = points.FieldAt(group);
+            }
+
+            points.Gather(state.Values);
+            Lanes total = Lanes.Zero;
+            for (int group = 0; group < before.Length; group++)
+            {
+                (Lanes heat, Lanes capacity) = LookUp(group, wantsCapacity: !jacobian.IsEmpty);
+                Lanes perTime = points.Volumes[group] / state.Increment.Length;
+                ReadOnlySpan<Lanes> values = points.Values(group);
+                AddScaled(stores.Slice(0, values.Length), perTime * heat, values);
+                total += perTime * heat;
+                for (int row = 0; !jacobian.IsEmpty && row < values.Length; row++)
                 {
-                    Blocks.AddOuter(jacobian, values, values, perTime * enthalpy.Capacity(temperature, fields));
+                    AddScaled(derivatives.Slice(row * values.Length, values.Length), perTime * capacity * values[row], values);
                 }
             }
 
-            return total;
+            stores.MoveTo(residual);
+            derivatives.MoveTo(jacobian);
+            return Vectors.Sum(total);
+        }
+
+        private static void AddScaled(Span<Lanes> sums, Lanes factors, ReadOnlySpan<Lanes> values)
+        {
+            for (int i = 0; i < values.Length; i++)
+            {
+                sums[i] += factors * values[i];
+            }
+        }
+
+        /// <summary>H − H₀, and its derivative.</summary>
+        private (Lanes Heat, Lanes Capacity) LookUp(int group, bool wantsCapacity)
+        {
+            Span<double> temperatures = stackalloc double[PointLanes.Width];
+            Span<double> heats = stackalloc double[PointLanes.Width], capacities = stackalloc double[PointLanes.Width];
+            points.FieldAt(group).CopyTo(temperatures);
+            for (int lane = 0; lane < points.PointsIn(group); lane++)
+            {
+                if (fields.Length > 0)
+                {
+                    points.Cell.MoveTo(group * PointLanes.Width + lane);
+                    points.Cell.FieldsAt(fields);
+                }
+
+                heats[lane] = enthalpy.Change(before[group][lane], temperatures[lane], fields);
+                capacities[lane] = wantsCapacity ? enthalpy.Capacity(temperatures[lane], fields) : 0;
+            }
+
+            return (Vector256.Create<double>(heats), Vector256.Create<double>(capacities));
         }
     }
 }

@@ -36,7 +36,7 @@ internal sealed class InterfaceTerm(
             int[] temperatures = point.HasTemperatures ? [.. point.Secondary.Dofs, .. point.Main.Dofs] : [];
             if (enforcement.Moves && result.Contact.Clearance < point.Contact.Size / 10)
             {
-                couplings.Add([.. point.Motion.Dofs, .. temperatures]);
+                couplings.AddContact([.. point.Motion.Dofs, .. temperatures]);
             }
 
             if (current is not null && point.HasPotentials && point.Contact.IsWithin(law.Reach))

@@ -27,13 +27,16 @@ internal sealed class CompressedRows(int[] starts, int[] columns, double[] value
     {
         ReadOnlySpan<int> indices = columns.AsSpan(from, to - from);
         ReadOnlySpan<double> entries = values.AsSpan(from, indices.Length);
-        double sum = 0;
-        for (int k = 0; k < indices.Length; k++)
+
+        // With two sums, no addition waits for the one just before it.
+        (double even, double odd, int k) = (0, 0, 0);
+        for (; k < indices.Length - 1; k += 2)
         {
-            sum += entries[k] * vector[indices[k]];
+            even += entries[k] * vector[indices[k]];
+            odd += entries[k + 1] * vector[indices[k + 1]];
         }
 
-        return sum;
+        return k < indices.Length ? even + odd + entries[k] * vector[indices[k]] : even + odd;
     }
 
     /// <summary>The same product, summed from the last entry to the first.</summary>
@@ -81,10 +84,22 @@ internal sealed class CompressedRows(int[] starts, int[] columns, double[] value
         }
     }
 
-    /// <summary>The product, and beside it the sum of its terms' sizes, which bounds its rounding error.</summary>
-    public void Multiply(ReadOnlySpan<double> vector, Span<double> product, Span<double> termSizes)
+    /// <summary>The same, on all cores.</summary>
+    public void Multiply(double[] vector, double[] product) => ShareRows((first, end) =>
     {
-        for (int row = 0; row < RowCount; row++)
+        for (int row = first; row < end; row++)
+        {
+            product[row] = Dot(starts[row], starts[row + 1], vector);
+        }
+    });
+
+    /// <inheritdoc cref="Threads.Share"/>
+    public void ShareRows(Action<int, int> body) => Threads.Share(RowCount, EntryCount, body);
+
+    /// <summary>The product, and beside it the sum of its terms' sizes, which bounds its rounding error.</summary>
+    public void Multiply(double[] vector, double[] product, double[] termSizes) => ShareRows((first, end) =>
+    {
+        for (int row = first; row < end; row++)
         {
             ReadOnlySpan<int> indices = ColumnsOf(row);
             ReadOnlySpan<double> entries = ValuesOf(row);
@@ -98,5 +113,5 @@ internal sealed class CompressedRows(int[] starts, int[] columns, double[] value
 
             (product[row], termSizes[row]) = (sum, size);
         }
-    }
+    });
 }

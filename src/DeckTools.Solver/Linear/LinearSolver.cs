@@ -1,4 +1,5 @@
 using DeckTools.Solver.Linear.Direct;
+using DeckTools.Solver.Linear.Elastic;
 using DeckTools.Solver.Linear.Iterative;
 using DeckTools.Solver.Linear.Multigrid;
 
@@ -8,40 +9,49 @@ namespace DeckTools.Solver.Linear;
 /// Solves a run of systems on the same unknowns, symmetric or not. Keep one for as long as the unknowns keep their
 /// numbers: it finds out for itself what it can reuse. Its choices rest on counts of work, never on a clock.
 /// </summary>
-internal sealed class LinearSolver(UnknownHints? hints = null)
+internal sealed class LinearSolver
 {
     public const double DefaultTolerance = 1e-12;
 
     /// <summary>Up to this size, factors are as quick as multigrid.</summary>
     private const int LargestSmallSystem = 2000;
+    private const int MostDisplacementsOfASmallSystem = 4000;
 
     /// <summary>Multigrid that needs more is compared with the cost of factors before it goes on.</summary>
     private const int UsualMultigridIterations = 80;
     private const int MostMultigridIterations = 2000;
 
-    /// <summary>After this many solves more will follow, and it pays to find out whether factors are cheap.</summary>
-    private const int SolvesBeforeReview = 4;
-    private const int LargestReviewedSystem = 200_000;
-
-    /// <summary>In operations for each entry of the matrix. Plane and thin models stay below it.</summary>
-    private const double CheapFactors = 3000;
-
-    /// <summary>How many operations of a factorisation take as long as one multigrid iteration spends on an entry.</summary>
-    private const double OperationsPerCycleEntry = 80;
-
     private const int MostFieldSplitIterations = 60;
     private const int MostRefinements = 20;
 
-    private readonly UnknownHints hints = hints ?? new UnknownHints();
-    private readonly DirectSolver direct = new(hints ?? new UnknownHints());
-    private bool triesMultigrid = hints?.HasDisplacements != true;
-    private FieldSplit? fieldSplit = hints?.Quantities?.Length > LargestSmallSystem ? FieldSplit.For(hints) : null;
-    private int solveCount;
+    private readonly UnknownHints hints;
+    private readonly DirectSolver direct;
+    private readonly MultigridAccount account;
+
+    /// <summary>Null where the method does not apply, or has been given up.</summary>
+    private IPreconditionerSource? multigrid;
+    private FieldSplit? fieldSplit;
+
+    /// <summary>Multigrid finds a floating body, but not a hinge or an hourglass mode. The mesh is searched for those once.</summary>
+    private bool mayHaveMechanism;
     private ScaledMatrix? current;
     private ulong fingerprint;
 
     /// <summary>What solved the last system, if it was made from that very matrix.</summary>
     private (LinearMethod Method, IPreconditioner Inverse)? prepared;
+
+    public LinearSolver(UnknownHints? hints = null)
+    {
+        this.hints = hints ??= new UnknownHints();
+        direct = new DirectSolver(hints);
+        account = new MultigridAccount(direct);
+        multigrid = MultigridFor(hints);
+        mayHaveMechanism = hints.DisplacementCount > 0;
+        if (hints.IsSolid && hints.HasSeveralFields && hints.Quantities!.Length > LargestSmallSystem)
+        {
+            fieldSplit = new FieldSplit(hints, block => new DirectSolver(block));
+        }
+    }
 
     /// <param name="solution">Overwritten, and only on success. It may be the right-hand side.</param>
     /// <param name="tolerance">The residual to reach in each field, relative to that field's load.</param>
@@ -65,11 +75,33 @@ internal sealed class LinearSolver(UnknownHints? hints = null)
         }
 
         ScaledMatrix scaled = Observe(matrix);
-        ReviewMultigrid(scaled, cancellation);
+        if (multigrid is not null && (scaled.Size <= LargestSmallSystem || account.FavoursFactors(scaled, cancellation)))
+        {
+            (multigrid, prepared) = (null, null);
+        }
+
+        bool isNewMatrix = prepared is null;
         var refinement = new Refinement(scaled, hints, rightHandSide[..matrix.Size], tolerance);
         (LinearMethod method, bool reused) = TryEachMethod(scaled, refinement, cancellation);
         refinement.CopySolutionTo(solution);
+        account.Book(refinement.Iterations, isNewMatrix, hasNewLevels: !reused);
         return new LinearReport(method, refinement.Iterations, reused);
+    }
+
+    /// <summary>Displacements in a plane have none, since their factors are cheap.</summary>
+    private static IPreconditionerSource? MultigridFor(UnknownHints hints)
+    {
+        static IPreconditionerSource OfBlock(UnknownHints block) => block.DisplacementCount > 0
+            ? new ElasticMultigrid(block)
+            : new ScalarMultigrid(block) { Fallback = new DirectSolver(block) };
+
+        if (hints.DisplacementCount == 0)
+        {
+            return new ScalarMultigrid(hints);
+        }
+
+        bool isSuited = hints is { IsSolid: true, DisplacementCount: > MostDisplacementsOfASmallSystem, Positions: not null };
+        return !isSuited ? null : hints.HasSeveralFields ? new FieldSplit(hints, OfBlock) : OfBlock(hints);
     }
 
     private ScaledMatrix Observe(SparseMatrix matrix)
@@ -84,16 +116,6 @@ internal sealed class LinearSolver(UnknownHints? hints = null)
         return current;
     }
 
-    private void ReviewMultigrid(ScaledMatrix matrix, CancellationToken cancellation)
-    {
-        triesMultigrid &= matrix.Size > LargestSmallSystem;
-        if (triesMultigrid && solveCount++ == SolvesBeforeReview && matrix.Size <= LargestReviewedSystem
-            && direct.Operations(matrix, cancellation) <= CheapFactors * matrix.Pattern.EntryCount)
-        {
-            (triesMultigrid, prepared) = (false, null);
-        }
-    }
-
     private (LinearMethod Method, bool Reused) TryEachMethod(
         ScaledMatrix matrix, Refinement refinement, CancellationToken cancellation)
     {
@@ -104,6 +126,13 @@ internal sealed class LinearSolver(UnknownHints? hints = null)
 
         LinearMethod first = prepared?.Method + 1 ?? LinearMethod.Multigrid;
         prepared = null;
+        if (first == LinearMethod.Multigrid && (multigrid as ScalarMultigrid)?.EarlierLevelsFor(matrix) is { } levels
+            && refinement.Run(levels, matrix.IsSymmetric, UsualMultigridIterations, cancellation))
+        {
+            prepared = (LinearMethod.Multigrid, levels);
+            return (LinearMethod.Multigrid, true);
+        }
+
         if (first == LinearMethod.Multigrid && direct.TryEarlierFactors(matrix, refinement, cancellation))
         {
             return (LinearMethod.Direct, true);
@@ -113,11 +142,12 @@ internal sealed class LinearSolver(UnknownHints? hints = null)
         {
             if (Prepare(method, matrix, cancellation) is { } inverse
                 && Singularity.RuleOut(matrix, inverse)
-                && Converges(method, inverse, matrix, refinement, cancellation))
+                && Converges(method, inverse, matrix, refinement, cancellation)
+                && (method != LinearMethod.Multigrid || RulesOutMechanism(matrix, inverse, cancellation)))
             {
                 // A method that failed on one system of a run would most likely fail on the rest.
-                triesMultigrid &= method == LinearMethod.Multigrid;
-                fieldSplit = method == LinearMethod.FieldSplit ? fieldSplit : null;
+                multigrid = method == LinearMethod.Multigrid ? multigrid : null;
+                fieldSplit = method <= LinearMethod.FieldSplit ? fieldSplit : null;
                 prepared = (method, inverse);
                 return (method, false);
             }
@@ -129,11 +159,18 @@ internal sealed class LinearSolver(UnknownHints? hints = null)
     /// <summary>Null where the method does not apply.</summary>
     private IPreconditioner? Prepare(LinearMethod method, ScaledMatrix matrix, CancellationToken cancellation) => method switch
     {
-        LinearMethod.Multigrid => triesMultigrid ? Hierarchy.For(matrix, hints, cancellation) : null,
-        LinearMethod.FieldSplit => fieldSplit?.Factorise(matrix, cancellation),
+        LinearMethod.Multigrid => multigrid?.Prepare(matrix, cancellation),
+        LinearMethod.FieldSplit => fieldSplit?.Prepare(matrix, cancellation),
         LinearMethod.Direct => direct.Factorise(matrix, cancellation),
         _ => direct.FactoriseWithPivoting(matrix, cancellation),
     };
+
+    private bool RulesOutMechanism(ScaledMatrix matrix, IPreconditioner inverse, CancellationToken cancellation)
+    {
+        mayHaveMechanism = mayHaveMechanism && !Singularity.RuleOutByIteration(
+            matrix, hints, probe => Converges(LinearMethod.Multigrid, inverse, matrix, probe, cancellation));
+        return !mayHaveMechanism;
+    }
 
     private bool Converges(
         LinearMethod method, IPreconditioner inverse, ScaledMatrix matrix, Refinement refinement, CancellationToken cancellation)
@@ -150,7 +187,7 @@ internal sealed class LinearSolver(UnknownHints? hints = null)
         }
 
         // Going on for as long as factors would take at worst doubles the time, and often saves nearly all of it.
-        double affordable = direct.Operations(matrix, cancellation) / (OperationsPerCycleEntry * matrix.Pattern.EntryCount);
+        double affordable = account.CyclesPerFactorisation(matrix, cancellation);
         int further = (int)Math.Min(affordable - UsualMultigridIterations, MostMultigridIterations);
         return refinement.Continue(inverse, matrix.IsSymmetric, further, cancellation);
     }

@@ -7,6 +7,7 @@ internal sealed class PatternBuilder(int size)
 {
     private readonly List<int> members = [];
     private readonly List<int> groupStarts = [0];
+    private readonly bool[] isOnInterface = new bool[size];
 
     /// <summary>Couples the unknowns of one element or contact point. Negative ones and repeats are left out.</summary>
     public void Add(params ReadOnlySpan<int> unknowns)
@@ -20,6 +21,16 @@ internal sealed class PatternBuilder(int size)
         }
 
         groupStarts.Add(members.Count);
+    }
+
+    /// <summary>Couples the unknowns of a point of contact, and marks them as such.</summary>
+    public void AddInterface(params ReadOnlySpan<int> unknowns)
+    {
+        Add(unknowns);
+        foreach (int unknown in CollectionsMarshal.AsSpan(members)[groupStarts[^2]..])
+        {
+            isOnInterface[unknown] = true;
+        }
     }
 
     public SparsityPattern Build()
@@ -42,7 +53,7 @@ internal sealed class PatternBuilder(int size)
             }
         }
 
-        return new SparsityPattern(rowStarts, columns);
+        return new SparsityPattern(rowStarts, columns, isOnInterface);
     }
 
     private sealed class NeighbourFinder

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace DeckTools.Solver.Linear;
 
@@ -30,21 +31,31 @@ internal sealed class ScaledMatrix
     public static ulong Fingerprint(ReadOnlySpan<double> values)
     {
         const ulong GoldenRatio = 0x9E3779B97F4A7C15;
-        ulong hash = 0;
-        foreach (double value in values)
+        static ulong Mix(ulong hash, ulong bits) => BitOperations.RotateLeft((hash ^ bits) * GoldenRatio, 29);
+
+        // Four hashes side by side do not wait for each other.
+        ReadOnlySpan<ulong> rest = MemoryMarshal.Cast<double, ulong>(values);
+        ulong a = 0, b = 0, c = 0, d = 0;
+        for (; rest.Length >= 4; rest = rest[4..])
         {
-            hash = BitOperations.RotateLeft((hash ^ BitConverter.DoubleToUInt64Bits(value)) * GoldenRatio, 29);
+            (a, b, c, d) = (Mix(a, rest[0]), Mix(b, rest[1]), Mix(c, rest[2]), Mix(d, rest[3]));
         }
 
-        return hash;
+        foreach (ulong bits in rest)
+        {
+            a = Mix(a, bits);
+        }
+
+        return Mix(Mix(Mix(Mix(0, a), b), c), d);
     }
 
     private double[] FindScales()
     {
         var scales = new double[Size];
+        bool isFinite = Vectors.IndexOfNonFinite(Rows.Values) < 0;
         for (int row = 0; row < Size; row++)
         {
-            if (Vectors.IndexOfNonFinite(Rows.ValuesOf(row)) >= 0)
+            if (!isFinite && Vectors.IndexOfNonFinite(Rows.ValuesOf(row)) >= 0)
             {
                 throw LinearSolveException.NotFinite(row);
             }

@@ -42,16 +42,16 @@ internal static class Singularity
     }
 
     /// <summary>
-    /// The test for an inverse that belongs to an earlier matrix, and so knows nothing of a body that has since come loose:
-    /// only a regular matrix can balance a load on every unknown.
+    /// The test for an inverse that may know nothing of the mode, as that of an earlier matrix: only a regular
+    /// matrix can balance a load on every unknown.
     /// </summary>
-    public static bool RuleOutByIteration(
-        ScaledMatrix matrix, IPreconditioner inverse, UnknownHints hints, int maxIterations, CancellationToken cancellation)
+    /// <param name="converges">Runs an iterative method.</param>
+    public static bool RuleOutByIteration(ScaledMatrix matrix, UnknownHints hints, Predicate<Refinement> converges)
     {
         double[] vector = Probe(matrix.Size);
         Vectors.Divide(vector, matrix.Scales, vector);
         var refinement = new Refinement(matrix, hints, vector, Imbalance / Math.Sqrt(matrix.Size));
-        if (!refinement.Run(inverse, isPositiveDefinite: false, maxIterations, cancellation))
+        if (!converges(refinement))
         {
             return false;
         }

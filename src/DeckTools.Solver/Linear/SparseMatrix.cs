@@ -11,6 +11,12 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
     private readonly Dictionary<(int Row, int Column), double> outsidePattern = [];
     private double[] values = new double[pattern.EntryCount];
 
+    /// <summary>
+    /// Where in its row each entry of the last local matrix lay. Neighbouring elements are mostly numbered alike, so that is the
+    /// first place to look for those of the next.
+    /// </summary>
+    private int[] lastPlaces = [];
+
     public int Size => pattern.Size;
 
     public SparsityPattern Pattern
@@ -67,34 +73,52 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
     /// <summary>Adds a local matrix, stored row after row.</summary>
     public void Add(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, ReadOnlySpan<double> block)
     {
+        if (lastPlaces.Length < rows.Length * columns.Length)
+        {
+            lastPlaces = new int[2 * rows.Length * columns.Length];
+        }
+
         for (int i = 0; i < rows.Length; i++)
         {
             if (rows[i] >= 0)
             {
-                AddToRow(rows[i], columns, block.Slice(i * columns.Length, columns.Length));
+                int first = i * columns.Length;
+                AddToRow(rows[i], columns, block.Slice(first, columns.Length), lastPlaces.AsSpan(first, columns.Length));
             }
         }
     }
 
     public void Multiply(ReadOnlySpan<double> vector, Span<double> product) => Rows.Multiply(vector, product);
 
-    private void AddToRow(int row, ReadOnlySpan<int> columns, ReadOnlySpan<double> additions)
+    private void AddToRow(int row, ReadOnlySpan<int> columns, ReadOnlySpan<double> additions, Span<int> places)
     {
         ReadOnlySpan<int> present = pattern.Row(row);
         Span<double> entries = values.AsSpan(pattern.RowStarts[row], present.Length);
-        for (int j = 0; j < columns.Length; j++)
+        for (int j = 0, place = -1; j < columns.Length; j++)
         {
-            int place = present.Length <= SparsityPattern.LongestScannedRow ? present.IndexOf(columns[j]) : -1;
+            int column = columns[j];
+            if (column < 0)
+            {
+                continue;
+            }
+
+            // The degrees of freedom of a node follow each other.
+            place = Holds(present, places[j], column) ? places[j]
+                : Holds(present, place + 1, column) ? place + 1
+                : SparsityPattern.PlaceIn(present, column);
             if (place >= 0)
             {
                 entries[place] += additions[j];
+                places[j] = place;
             }
             else
             {
-                Add(row, columns[j], additions[j]);
+                Add(row, column, additions[j]);
             }
         }
     }
+
+    private static bool Holds(ReadOnlySpan<int> row, int place, int column) => (uint)place < (uint)row.Length && row[place] == column;
 
     private void Grow()
     {
@@ -106,7 +130,7 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
         var additions = new PatternBuilder(Size);
         foreach ((int row, int column) in outsidePattern.Keys)
         {
-            additions.Add(row, column);
+            additions.AddInterface(row, column);
         }
 
         (SparsityPattern oldPattern, double[] oldValues) = (pattern, values);

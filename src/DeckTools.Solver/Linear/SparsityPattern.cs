@@ -4,9 +4,10 @@ namespace DeckTools.Solver.Linear;
 /// Where a square matrix has entries, in compressed rows. It is symmetric, holds the whole diagonal, lists each row's
 /// columns in rising order, and never changes: matrices may share one.
 /// </summary>
-internal sealed class SparsityPattern(int[] rowStarts, int[] columns)
+/// <param name="isOnInterface">Marks the unknowns that contact joins. Null marks none.</param>
+internal sealed class SparsityPattern(int[] rowStarts, int[] columns, bool[]? isOnInterface = null)
 {
-    public const int LongestScannedRow = 256;
+    private const int LongestScannedRow = 256;
 
     public int Size => rowStarts.Length - 1;
 
@@ -18,13 +19,14 @@ internal sealed class SparsityPattern(int[] rowStarts, int[] columns)
 
     public ReadOnlySpan<int> Row(int row) => columns.AsSpan(rowStarts[row], rowStarts[row + 1] - rowStarts[row]);
 
+    public bool IsOnInterface(int unknown) => isOnInterface?[unknown] == true;
+
     /// <summary>The entry's place among a matrix's values, or -1.</summary>
-    public int Find(int row, int column)
-    {
-        ReadOnlySpan<int> candidates = Row(row);
-        int offset = candidates.Length <= LongestScannedRow ? candidates.IndexOf(column) : candidates.BinarySearch(column);
-        return offset < 0 ? -1 : rowStarts[row] + offset;
-    }
+    public int Find(int row, int column) => PlaceIn(Row(row), column) is >= 0 and int place ? rowStarts[row] + place : -1;
+
+    /// <summary>The place of a column among those of a row. It is negative if there is none.</summary>
+    public static int PlaceIn(ReadOnlySpan<int> row, int column) =>
+        row.Length <= LongestScannedRow ? row.IndexOf(column) : row.BinarySearch(column);
 
     /// <summary>This pattern with every entry of another.</summary>
     public SparsityPattern Union(SparsityPattern other)
@@ -49,6 +51,7 @@ internal sealed class SparsityPattern(int[] rowStarts, int[] columns)
             starts[row + 1] = merged.Count;
         }
 
-        return new SparsityPattern(starts, [.. merged]);
+        bool[] marks = [.. Enumerable.Range(0, Size).Select(row => IsOnInterface(row) || other.IsOnInterface(row))];
+        return new SparsityPattern(starts, [.. merged], marks);
     }
 }

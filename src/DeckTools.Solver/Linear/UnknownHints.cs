@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DeckTools.Geometry;
 
 namespace DeckTools.Solver.Linear;
@@ -19,10 +20,27 @@ internal sealed record UnknownHints(Quantity[]? Quantities = null, Vec3[]? Posit
 {
     public const int FieldCount = (int)Quantity.DisplacementX + 1;
 
-    public bool HasDisplacements => Quantities is not null && Array.Exists(Quantities, each => each >= Quantity.DisplacementX);
+    public int DisplacementCount => Quantities?.Count(each => each >= Quantity.DisplacementX) ?? 0;
 
-    public bool HasSeveralFields =>
-        Quantities is not null && Enumerable.Range(0, Quantities.Length).Any(unknown => FieldOf(unknown) != FieldOf(0));
+    /// <summary>Whether the displacements are those of a 3D model. A few of the third kind may be rotations in a plane.</summary>
+    public bool IsSolid => Quantities.AsSpan().Count(Quantity.DisplacementZ) > DisplacementCount / 10;
+
+    public bool HasSeveralFields
+    {
+        get
+        {
+            var first = (Quantity)(Quantities is [_, ..] ? FieldOf(0) : 0);
+            Quantity last = first == Quantity.DisplacementX ? Quantity.DisplacementZ : first;
+            return MemoryMarshal.AsBytes(Quantities.AsSpan()).ContainsAnyExceptInRange((byte)first, (byte)last);
+        }
+    }
+
+    public bool IsDisplacement(int unknown) => Quantities?[unknown] >= Quantity.DisplacementX;
+
+    /// <summary>The hints of some of the unknowns.</summary>
+    public UnknownHints Of(int[] unknowns) => new(
+        Quantities is null ? null : Array.ConvertAll(unknowns, unknown => Quantities[unknown]),
+        Positions is null ? null : Array.ConvertAll(unknowns, unknown => Positions[unknown]));
 
     /// <summary>Unknowns of one field share a unit: the displacements are one field.</summary>
     public int FieldOf(int unknown) => Quantities is null ? 0 : Math.Min((int)Quantities[unknown], FieldCount - 1);

@@ -1,24 +1,39 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Pair = System.Runtime.Intrinsics.Vector128<double>;
+using System.Runtime.Intrinsics;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace DeckTools.Solver.Linear;
 
 /// <summary>Dense vector arithmetic. Sums run in a fixed order, so the processor's vector width cannot change a result.</summary>
 internal static class Vectors
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ReadOnlySpan<Pair> left = MemoryMarshal.Cast<double, Pair>(a);
-        ReadOnlySpan<Pair> right = MemoryMarshal.Cast<double, Pair>(b)[..left.Length];
-        Pair sums = Pair.Zero;
+        ReadOnlySpan<Four> left = MemoryMarshal.Cast<double, Four>(a);
+        ReadOnlySpan<Four> right = MemoryMarshal.Cast<double, Four>(b)[..left.Length];
+        Four sums = Four.Zero;
         for (int i = 0; i < left.Length; i++)
         {
             sums += left[i] * right[i];
         }
 
-        return sums[0] + sums[1] + (a.Length % 2 == 0 ? 0 : a[^1] * b[a.Length - 1]);
+        double sum = Sum(sums);
+        for (int i = left.Length * Four.Count; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum(Four lanes)
+    {
+        Vector128<double> halves = lanes.GetLower() + lanes.GetUpper();
+        return halves[0] + halves[1];
     }
 
     public static double Norm(ReadOnlySpan<double> vector) => Math.Sqrt(Dot(vector, vector));
@@ -77,7 +92,14 @@ internal static class Vectors
 
     public static int IndexOfNonFinite(ReadOnlySpan<double> vector)
     {
-        for (int i = 0; i < vector.Length; i++)
+        ReadOnlySpan<Four> groups = MemoryMarshal.Cast<double, Four>(vector);
+        int finite = 0;
+        while (finite < groups.Length && groups[finite] * 0 == Four.Zero)
+        {
+            finite++;
+        }
+
+        for (int i = finite * Four.Count; i < vector.Length; i++)
         {
             if (!double.IsFinite(vector[i]))
             {

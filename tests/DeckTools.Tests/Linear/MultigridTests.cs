@@ -89,7 +89,7 @@ public class MultigridTests
         Blocks blocks = new Blocks([13]).Conduct(50).Hold(1e4, 0);
         var solver = new LinearSolver(blocks.Hints);
 
-        LinearReport[] reports = [.. Enumerable.Range(0, 7).Select(_ => blocks.Recover(1e-9, solver))];
+        LinearReport[] reports = [.. Enumerable.Range(0, 20).Select(_ => blocks.Recover(1e-9, solver))];
 
         reports[0].Method.ShouldBe(LinearMethod.Multigrid);
         reports[^1].ShouldBe(new LinearReport(LinearMethod.Direct, 1, Reused: true));

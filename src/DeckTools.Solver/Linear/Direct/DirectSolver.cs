@@ -3,7 +3,7 @@ using DeckTools.Solver.Linear.Iterative;
 namespace DeckTools.Solver.Linear.Direct;
 
 /// <summary>Keeps the ordering while the pattern lasts, and the factors while iterating with them beats new ones.</summary>
-internal sealed class DirectSolver(UnknownHints hints)
+internal sealed class DirectSolver(UnknownHints hints) : IPreconditionerSource
 {
     /// <summary>The time that a substitution spends on an entry of the factors, in operations of a factorisation.</summary>
     private const double OperationsPerSubstitutedEntry = 40;
@@ -24,9 +24,14 @@ internal sealed class DirectSolver(UnknownHints hints)
     private int failuresInARow;
     private int attemptsToSkip;
 
-    /// <summary>What factorising the matrix would cost.</summary>
-    public double Operations(ScaledMatrix matrix, CancellationToken cancellation) =>
-        PlanFor(matrix, cancellation).Operations * (matrix.IsSymmetric ? 1 : 2);
+    /// <summary>What the factors of the matrix would cost to make and to use, in operations of a factorisation.</summary>
+    public (double Factorisation, double Substitution) Costs(ScaledMatrix matrix, CancellationToken cancellation)
+    {
+        EliminationPlan needed = PlanFor(matrix, cancellation);
+        return (needed.Operations * (matrix.IsSymmetric ? 1 : 2), OperationsPerSubstitutedEntry * needed.EntryCount);
+    }
+
+    public IPreconditioner Prepare(ScaledMatrix matrix, CancellationToken cancellation) => Factorise(matrix, cancellation);
 
     public SupernodalFactors Factorise(ScaledMatrix matrix, CancellationToken cancellation)
     {
@@ -48,7 +53,8 @@ internal sealed class DirectSolver(UnknownHints hints)
     public PivotedLu? FactoriseWithPivoting(ScaledMatrix matrix, CancellationToken cancellation)
     {
         (factors, credit) = (null, 0);
-        return Operations(matrix, cancellation) <= MostPivotedOperations ? new PivotedLu(matrix, cancellation) : null;
+        bool isAffordable = Costs(matrix, cancellation).Factorisation <= MostPivotedOperations;
+        return isAffordable ? new PivotedLu(matrix, cancellation) : null;
     }
 
     /// <summary>Solves by GMRES with the factors of an earlier matrix, if that works soon enough.</summary>
@@ -66,8 +72,8 @@ internal sealed class DirectSolver(UnknownHints hints)
         }
 
         int budget = CostInSubstitutions(factors) / 2;
-        bool solved = refinement.Run(factors, isPositiveDefinite: false, budget, cancellation)
-            && Singularity.RuleOutByIteration(matrix, factors, hints, budget, cancellation);
+        bool Converges(Refinement system) => system.Run(factors, isPositiveDefinite: false, budget, cancellation);
+        bool solved = Converges(refinement) && Singularity.RuleOutByIteration(matrix, hints, Converges);
         credit -= refinement.Iterations;
         failuresInARow = solved ? 0 : failuresInARow + 1;
         attemptsToSkip = Math.Max(failuresInARow - 1, 0);

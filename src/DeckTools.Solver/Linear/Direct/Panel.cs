@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace DeckTools.Solver.Linear.Direct;
 
 /// <summary>
@@ -77,9 +79,36 @@ internal sealed class Panel
     public void SubstituteBack(Span<double> vector)
     {
         Span<double> own = vector.Slice(First, Width);
-        for (int row = Rows.Length - 1; row > 0; row--)
+        int row = Rows.Length - 1;
+        for (; row - 3 >= Width; row -= 4)
+        {
+            SubtractFourRows(row - 3, vector, own);
+        }
+
+        for (; row > 0; row--)
         {
             Vectors.AddScaled(own[..Math.Min(row, Width)], -vector[Rows[row]], Upper.AsSpan(row * Width, Width));
+        }
+    }
+
+    /// <summary>One row at a time would spend longer storing the sums than making them.</summary>
+    private void SubtractFourRows(int first, ReadOnlySpan<double> vector, Span<double> own)
+    {
+        (double a, double b) = (vector[Rows[first]], vector[Rows[first + 1]]);
+        (double c, double d) = (vector[Rows[first + 2]], vector[Rows[first + 3]]);
+        ReadOnlySpan<double> rows = Upper.AsSpan(first * Width, 4 * Width);
+        (int width, int column) = (Width, 0);
+        for (; column + Vector<double>.Count <= width; column += Vector<double>.Count)
+        {
+            Vector<double> sum = a * new Vector<double>(rows[column..]) + b * new Vector<double>(rows[(width + column)..])
+                + c * new Vector<double>(rows[(2 * width + column)..]) + d * new Vector<double>(rows[(3 * width + column)..]);
+            (new Vector<double>(own[column..]) - sum).CopyTo(own[column..]);
+        }
+
+        for (; column < width; column++)
+        {
+            own[column] -=
+                a * rows[column] + b * rows[width + column] + c * rows[2 * width + column] + d * rows[3 * width + column];
         }
     }
 

@@ -121,19 +121,26 @@ internal sealed class Refinement
     private double[] LoadsFromOtherFields()
     {
         CompressedRows rows = matrix.Rows;
+        byte[] fields = [.. Enumerable.Range(0, matrix.Size).Select(row => (byte)hints.FieldOf(row))];
         var loads = new double[matrix.Size];
-        for (int row = 0; row < loads.Length; row++)
+        rows.ShareRows((first, end) =>
         {
-            int field = hints.FieldOf(row);
-            for (int entry = rows.Starts[row]; entry < rows.Starts[row + 1]; entry++)
+            for (int row = first; row < end; row++)
             {
-                if (hints.FieldOf(rows.Columns[entry]) != field)
+                ReadOnlySpan<int> columns = rows.ColumnsOf(row);
+                ReadOnlySpan<double> values = rows.ValuesOf(row);
+                (byte field, double sum) = (fields[row], 0);
+                for (int k = 0; k < columns.Length; k++)
                 {
-                    loads[row] += rows.Values[entry] * solution[rows.Columns[entry]];
+                    if (fields[columns[k]] != field)
+                    {
+                        sum += values[k] * solution[columns[k]];
+                    }
                 }
-            }
-        }
 
+                loads[row] = sum;
+            }
+        });
         return loads;
     }
 
