@@ -25,6 +25,9 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
     /// </summary>
     private const double LeastDisplacement = 1e-7;
 
+    /// <summary>The same for temperatures, as a fraction of the rise that the largest potential could drive.</summary>
+    private const double LeastJouleRise = 1e-14;
+
     private const int FieldCount = 5;
 
     private readonly double[] diagonal = new double[elimination.UnknownCount];
@@ -50,7 +53,7 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
     public bool IsReached(State state, Assembler assembler, ReadOnlySpan<double> correction)
     {
         Array.Clear(checks);
-        checks[BitOperations.Log2((uint)Unknowns.Displacement)].Size = LeastDisplacement * extent;
+        CheckOf(Unknowns.Displacement).Size = LeastDisplacement * extent;
         for (int dof = 0; dof < state.Values.Length; dof++)
         {
             ref FieldCheck check = ref CheckOf(dof);
@@ -58,9 +61,7 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
             check.LargestScale = Math.Max(check.LargestScale, assembler.ResidualScale[dof]);
         }
 
-        // Angles that are nothing but rounding are held against the displacements.
-        ref FieldCheck ofAngles = ref checks[BitOperations.Log2((uint)Unknowns.Rotation)];
-        ofAngles.Size = Math.Max(ofAngles.Size, extent > 0 ? checks[BitOperations.Log2((uint)Unknowns.Displacement)].Size / extent : 0);
+        RaiseSizesAboveRounding();
         for (int unknown = 0; unknown < diagonal.Length; unknown++)
         {
             int dof = elimination.Free[unknown];
@@ -73,7 +74,28 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
         return open < 0;
     }
 
-    private ref FieldCheck CheckOf(int dof) => ref checks[BitOperations.Log2((uint)Dof.FieldOf(elimination.Dofs.NumberOf(dof)))];
+    private ref FieldCheck CheckOf(int dof) => ref CheckOf(Dof.FieldOf(elimination.Dofs.NumberOf(dof)));
+
+    private ref FieldCheck CheckOf(Unknowns field) => ref checks[BitOperations.Log2((uint)field)];
+
+    /// <summary>Angles that are nothing but rounding are held against the displacements, and such temperatures against the potentials.</summary>
+    private void RaiseSizesAboveRounding()
+    {
+        ref double angle = ref CheckOf(Unknowns.Rotation).Size;
+        ref double temperature = ref CheckOf(Unknowns.Temperature).Size;
+        angle = Math.Max(angle, extent > 0 ? CheckOf(Unknowns.Displacement).Size / extent : 0);
+        temperature = Math.Max(temperature, LeastJouleRise * JouleRise(CheckOf(Unknowns.Potential).Size));
+    }
+
+    /// <summary>About σ V² / λ, with the ratio of the two conductivities taken from the Jacobian.</summary>
+    private double JouleRise(double potential)
+    {
+        double Largest(Unknowns field) => diagonal
+            .Where((_, unknown) => elimination.Dofs.FieldOf(elimination.Free[unknown]) == field).DefaultIfEmpty().Max();
+        return potential > 0 && Largest(Unknowns.Temperature) is > 0 and double thermal
+            ? potential * potential * Largest(Unknowns.Potential) / thermal
+            : 0;
+    }
 
     private void Include(ref FieldCheck check, int dof, Assembler assembler, double stiffness, double correction)
     {

@@ -101,7 +101,9 @@ public class DirectSolverTests
         Blocks blocks = new Blocks([11], Manufactured.Displacements).Stiffen(8e10);
         double[] loose = [.. blocks.Matrix.Values];
         blocks.Hold(1e11, 0, 1, 2).Matrix.Add(0, 1, 1e8);
-        var solver = new LinearSolver(blocks.Hints);
+
+        // Without positions there are no rigid-body modes, and so no multigrid.
+        var solver = new LinearSolver(blocks.Hints with { Positions = null });
         blocks.Recover(1e-9, solver);
 
         blocks.Hold(1e8, 0, 1, 2).Recover(1e-8, solver).Reused.ShouldBeTrue();
