@@ -24,7 +24,7 @@ internal sealed class ElasticMultigrid(UnknownHints hints) : IPreconditionerSour
     private readonly List<Stage> stages = [];
     private NodalBlocks? blocks;
     private (SparsityPattern Pattern, DirectSolver Solver)? coarsest;
-    private IPreconditioner? factors;
+    private SupernodalFactors? factors;
     private Vec3[] load = [];
     private Vec3[] solution = [];
 
