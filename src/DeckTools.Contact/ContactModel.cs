@@ -18,6 +18,7 @@ public sealed class ContactModel(Job job, ClosedGapRule closedGap = ClosedGapRul
     private AdjustedMesh? adjusted;
     private BodyThickness? thickness;
     private ContactModel? asMeshed;
+    private PartialInterfaces? partial;
     private ILookup<int, Face>? exteriorAt;
 
     /// <summary>With the closed-gap rule of the job's release.</summary>
@@ -75,6 +76,13 @@ public sealed class ContactModel(Job job, ClosedGapRule closedGap = ClosedGapRul
     public InterfaceLaw LawOf(SurfaceInteraction? interaction) => factory.LawOf(interaction);
 
     public ContactSide SideOf(Surface surface) => factory.SideOf(surface);
+
+    /// <summary>
+    /// The interface without the faces of removed elements, to be searched in its place. It is the same object for as long as the
+    /// same faces are left.
+    /// </summary>
+    public ContactInterface Without(ContactInterface joint, IReadOnlySet<int> removed) =>
+        (partial ??= new PartialInterfaces(this)).Of(joint, removed);
 
     public ContactSearch Search(ContactInterface joint) => searches.GetOrAdd(joint, _ => new ContactSearch(this, joint));
 

@@ -54,7 +54,7 @@ internal static class SolveRun
 
     private static Solution Solve(LoadedDeck deck, SolveRequest request, Probe[] probes, CancellationToken cancellation)
     {
-        using FortranConductance? routine = UserRoutine.Compile(request.UserRoutine, cancellation);
+        using FortranRoutines? routines = UserRoutine.Compile(request.UserRoutine, request.Deck, cancellation);
         using ILoggerFactory logging = Logging.CreateFactory(request.Settings.IsVerbose);
         using ProgressLine? progress = request.Settings.IsVerbose ? null : ProgressLine.StartOnTerminal();
         var options = new SolveOptions
@@ -63,11 +63,10 @@ internal static class SolveRun
             Lint = deck.Lint,
             Frames = request.Frames,
             Probes = probes,
-            UserConductance = routine,
             Logger = logging.CreateLogger("solve"),
             Progress = progress,
         };
-        return JobSolver.Solve(deck.Job, options, cancellation);
+        return JobSolver.Solve(deck.Job, routines?.AddTo(options) ?? options, cancellation);
     }
 
     /// <summary>Printing comes first, so that a disk that has filled up does not cost the whole solve.</summary>

@@ -12,8 +12,8 @@ internal static class SolverOptions
 
     public static Option<string?> User() => new("--user")
     {
-        Description = "Compile this Fortran file with gfortran, and run its GAPCON for *GAP CONDUCTANCE, USER.",
-        HelpName = "gapcon.f",
+        Description = "Compile this Fortran file with gfortran, and run its GAPCON, UINTER, DFLUX, FILM and HETVAL.",
+        HelpName = "routines.f",
     };
 
     public static Option<string[]> Probes() => new("--probe")

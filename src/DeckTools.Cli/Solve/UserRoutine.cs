@@ -6,7 +6,7 @@ namespace DeckTools.Cli;
 internal static class UserRoutine
 {
     /// <returns>Null without a file.</returns>
-    public static FortranConductance? Compile(string? path, CancellationToken cancellation)
+    public static FortranRoutines? Compile(string? path, string deck, CancellationToken cancellation)
     {
         if (path is null)
         {
@@ -20,11 +20,15 @@ internal static class UserRoutine
 
         try
         {
-            return FortranConductance.Compile(path, Console.Error, cancellation);
+            return FortranRoutines.Compile(path, Console.Error, Path.GetFileNameWithoutExtension(deck), cancellation);
         }
         catch (UserRoutineException failure)
         {
             throw new CommandFailedException($"{failure.Message}\n{failure.Help}".TrimEnd(), ExitCode.BadInput);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new CommandFailedException($"cannot compile {path}: {failure.Message}", ExitCode.BadUsage);
         }
         catch (OperationCanceledException)
         {

@@ -110,7 +110,7 @@ public sealed class ContactInterface
     internal Func<Face, Face, Partnership>? Partners { get; init; }
 
     /// <summary>Third bodies, which hide the main side where they lie in front of it.</summary>
-    internal IReadOnlyList<ContactSide> Screens { get; init; } = [];
+    internal IReadOnlyList<ContactSide> Screens { get; set; } = [];
 
     public ThermalLimit LimitIn(Step step)
     {
@@ -140,10 +140,10 @@ public sealed class ContactInterface
     public override string ToString() => Kind == InterfaceKind.GapElements ? Secondary.Name : $"{Secondary} to {Main}";
 
     /// <summary>The same interface between other sides, such as parts of its own.</summary>
-    internal ContactInterface Between(ContactSide secondary, ContactSide main)
+    internal ContactInterface Between(ContactSide secondary, ContactSide main, ContactSide[]? screens = null)
     {
         var copy = (ContactInterface)MemberwiseClone();
-        (copy.Secondary, copy.Main) = (secondary, main);
+        (copy.Secondary, copy.Main, copy.Screens) = (secondary, main, screens ?? Screens);
         return copy;
     }
 

@@ -30,6 +30,7 @@ internal readonly record struct MassMoments(double Mass, Vec3 First, SymmetricTe
     }
 
     /// <summary>Those of each solid element of a body. They are integrated, since nodal masses overstate a coarse mesh's.</summary>
+    /// <remarks>A shell comes once for each slice of its thickness.</remarks>
     public static IEnumerable<(int Element, MassMoments Moments)> OfSolids(Analysis analysis, RigidBody body, Vec3 pivot)
     {
         var initial = InitialState.Of(analysis);

@@ -31,6 +31,13 @@ internal sealed class HistoryStore(int elementCount)
     public Span<double> Trial(int element) =>
         slots.Length == 0 ? [] : slots[element].Trial.AsSpan(slots[element].Start, slots[element].Size);
 
+    /// <summary>Gives an element the state that it had before its first increment.</summary>
+    public void Clear(int element)
+    {
+        Trial(element).Clear();
+        Commit([element]);
+    }
+
     public void Commit(int[] elements)
     {
         foreach (int element in slots.Length == 0 ? [] : elements)

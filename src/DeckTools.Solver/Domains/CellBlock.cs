@@ -17,7 +17,7 @@ internal sealed record CellBlock(ElementType Type, Unknowns Fields, Section Sect
 
     public ShellSlice? Slice { get; init; }
 
-    /// <summary>The elements of a rigid body have mass and conduct heat, but have no strain.</summary>
+    /// <summary>The elements of a rigid body, and all shells, have mass and conduct heat, but have no strain.</summary>
     public bool IsRigid { get; init; }
 
     public Shape Shape => Type.Shape!.Value;
@@ -42,7 +42,7 @@ internal sealed record CellBlock(ElementType Type, Unknowns Fields, Section Sect
             foreach (var group in elements.GroupBy(element => (job.Mesh.TypeOf(element).Name, IsRigid: rigid.Contains(element))))
             {
                 IEnumerable<CellBlock> alike = Of(job, section, [.. group.Order().Distinct()]);
-                blocks.AddRange(alike.Select(block => block with { IsRigid = group.Key.IsRigid }));
+                blocks.AddRange(alike.Select(block => block with { IsRigid = group.Key.IsRigid || block.Slice is not null }));
             }
         }
 

@@ -10,7 +10,7 @@ internal sealed class Difference
 {
     private readonly ConstraintTerm[] terms;
 
-    /// <param name="number">The degree of freedom. A node that lacks it counts as fixed.</param>
+    /// <param name="number">The degree of freedom. A node that lacks it counts as fixed. A shell has the temperature of its side.</param>
     public Difference(InterfacePoint point, int number, Elimination elimination)
     {
         List<ConstraintTerm> sums = [];
@@ -66,7 +66,7 @@ internal sealed class Difference
     {
         for (int i = 0; i < side.Nodes.Length; i++)
         {
-            int dof = elimination.Dofs[side.Nodes[i], number];
+            int dof = number == Dof.Temperature ? side.Dofs[i] : elimination.Dofs[side.Nodes[i], number];
             ReadOnlySpan<ConstraintTerm> parts =
                 dof < 0 ? [] : elimination.IsDependent(dof) ? elimination.TermsOf(dof) : [new ConstraintTerm(dof, 1)];
             foreach (ConstraintTerm part in parts)

@@ -19,7 +19,7 @@ internal sealed class HubMasses(StepRun run, HubMotion motion)
 
     /// <summary>The elements whose inertia is all a hub's, with that before mass scaling.</summary>
     private Dictionary<int, (Hub Hub, MassMoments Moments)> Carried => field ??= RigidSolids().Concat(RotaryInertias())
-        .GroupBy(one => one.Element).ToDictionary(same => same.Key, same => (same.Last().Hub, same.Last().Moments));
+        .GroupBy(one => one.Element).ToDictionary(same => same.Key, same => (same.Last().Hub, same.Aggregate(default(MassMoments), (sum, part) => sum + part.Moments)));
 
     public bool Carries(int element) => Carried.ContainsKey(element);
 

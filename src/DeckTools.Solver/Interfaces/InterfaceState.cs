@@ -7,15 +7,26 @@ namespace DeckTools.Solver.Interfaces;
 /// <summary>An interface through the whole job: how its surfaces are paired, and its part in the current step.</summary>
 internal sealed class InterfaceState
 {
+    private readonly Analysis analysis;
+
+    /// <summary>The interface without the faces of removed elements.</summary>
+    private ContactInterface present;
+
     public InterfaceState(Analysis analysis, ContactInterface contact)
     {
-        Interface = contact;
-        Pairing pairing = analysis.Contact.Search(contact).Facing();
+        (this.analysis, Interface, present) = (analysis, contact, contact);
+        PairAtStart = () => new PairedPoints(analysis, Search.Facing(), Domain, point => new PointStart(point.Clearance));
+        Accepted = Current = PairAtStart();
         InterfaceDoubts.WarnOfBuriedNodes(analysis, contact);
-        Accepted = Current = new PairedPoints(analysis, pairing, null, point => new PointStart(point.Clearance));
     }
 
     public ContactInterface Interface { get; }
+
+    /// <summary>It pairs the faces that the current step has.</summary>
+    public ContactSearch Search => analysis.Contact.Search(present);
+
+    /// <summary>Pairs those faces where the mesh puts them.</summary>
+    public Func<PairedPoints> PairAtStart { get; set; }
 
     /// <summary>That of the current step. Null before the first.</summary>
     public Domain? Domain { get; private set; }
@@ -41,9 +52,9 @@ internal sealed class InterfaceState
     public void BeginStep(Domain domain, bool isActive)
     {
         bool keepsElements = Domain?.Absent.SetEquals(domain.Absent) ?? domain.Absent.Count == 0;
-        Accepted = Current = keepsElements ? Accepted : Accepted.Within(domain);
         ThermalLimit limit = Interface.LimitIn(domain.Step);
         (Domain, IsActive) = (domain, isActive);
+        Accepted = Current = keepsElements ? Accepted : PairWithin(domain);
         IsThermal = isActive && domain.Step.Procedure.Has(Unknowns.Temperature) && limit == ThermalLimit.None;
         Notes = isActive ? [.. NoteOn(limit), .. Interface.Notes] : [];
         foreach (ref PointResult result in Results.AsSpan())
@@ -59,6 +70,13 @@ internal sealed class InterfaceState
     public void Accept() => Accepted = Current;
 
     public void AddNote(string note) => Notes = [.. Notes, note];
+
+    /// <summary>A point stands for all the facets around its node, so a surface that has lost some is paired anew.</summary>
+    private PairedPoints PairWithin(Domain domain)
+    {
+        (ContactInterface before, present) = (present, analysis.Contact.Without(Interface, domain.Absent));
+        return present == before ? Accepted.Within(domain) : PairAtStart().Succeeding(Accepted);
+    }
 
     private static string[] NoteOn(ThermalLimit limit) => limit switch
     {

@@ -10,7 +10,27 @@ namespace DeckTools.Solver.Routines;
 /// <param name="Element">Its index, or -1 for a node of its own.</param>
 /// <param name="Number">Its place in the face or the element, from 1.</param>
 /// <param name="Measure">The area or the volume that it stands for.</param>
-internal readonly record struct HeatPoint(int Element, int Number, PointWeights At, double Measure);
+internal readonly record struct HeatPoint(int Element, int Number, PointWeights At, double Measure)
+{
+    /// <summary>Set on a face that follows the current shape.</summary>
+    public SampledPatch? MovingFace { get; init; }
+
+    /// <summary>The measure at the current guess. The points of a face must be visited in order, from the first.</summary>
+    public double CurrentMeasure()
+    {
+        if (MovingFace is not { } face)
+        {
+            return Measure;
+        }
+
+        for (int point = 0; Number == 1 && point < face.Areas.Length; point++)
+        {
+            face.CurrentAreaAt(point);
+        }
+
+        return face.Rule.Shape.IsQuadratic() ? face.Areas[Number - 1] : face.AreaOf(Number - 1);
+    }
+}
 
 /// <summary>The temperatures, and their nodes, whose weighted sum is the value at a point.</summary>
 internal readonly record struct PointWeights(int[] AllNodes, int[] AllDofs, int First, double[] Weights)
@@ -35,15 +55,17 @@ internal sealed class HeatPoints(Analysis analysis)
     /// <param name="element">That of the face, or -1 for a node.</param>
     public IEnumerable<HeatPoint> On(SampledPatch patch, int element)
     {
+        SampledPatch? moving = patch.Moving is null ? null : patch;
         if (!patch.Rule.Shape.IsQuadratic())
         {
-            return AtNodes(element, patch.Nodes, patch.Dofs, [.. patch.Nodes.Select((_, node) => patch.AreaOf(node))]);
+            return AtNodes(element, patch.Nodes, patch.Dofs, [.. patch.Nodes.Select((_, node) => patch.AreaOf(node))])
+                .Select(point => point with { MovingFace = moving });
         }
 
         double[][] weights = faceWeights.GetOrAdd(
             patch.Rule, rule => [.. Enumerable.Range(0, rule.Count).Select(point => rule.Values(point).ToArray())]);
-        return patch.Areas.Select(
-            (area, point) => new HeatPoint(element, point + 1, new PointWeights(patch.Nodes, patch.Dofs, 0, weights[point]), area));
+        return patch.Areas.Select((area, point) =>
+            new HeatPoint(element, point + 1, new PointWeights(patch.Nodes, patch.Dofs, 0, weights[point]), area) { MovingFace = moving });
     }
 
     /// <summary>Each element has as many, and they follow each other.</summary>

@@ -49,7 +49,7 @@ internal abstract class RoutineHeat(Analysis analysis, HeatPoint[] points, HeatS
         Span<double> block = stackalloc double[ScalarCell.MaxDofs * ScalarCell.MaxDofs];
         for (int index = 0; index < points.Length; index++)
         {
-            (PointWeights at, double measure) = (points[index].At, points[index].Measure);
+            (PointWeights at, double measure) = (points[index].At, points[index].CurrentMeasure());
             ref PointHeat heat = ref heats[index];
             assembler.Add(at.Dofs, at.Weights, -measure * heat.Inflow);
             assembler.Book(source, measure * heat.Inflow);

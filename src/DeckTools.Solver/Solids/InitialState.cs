@@ -9,6 +9,9 @@ namespace DeckTools.Solver.Solids;
 /// <param name="Temperatures">By node, also for a node that has no such degree of freedom.</param>
 internal sealed record InitialState(double[] Temperatures, PredefinedFields Fields)
 {
+    /// <summary>The elements that count their strain from a later state.</summary>
+    public required ReturnedElements Returned { get; init; }
+
     public static InitialState Of(Analysis analysis)
     {
         double[] temperatures = new double[analysis.Mesh.NodeCount];
@@ -30,7 +33,7 @@ internal sealed record InitialState(double[] Temperatures, PredefinedFields Fiel
 
         var fields = new PredefinedFields(analysis.Mesh.NodeCount);
         PredefinedLoading.SetInitial(analysis.Job, fields);
-        return new InitialState(temperatures, fields);
+        return new InitialState(temperatures, fields) { Returned = new ReturnedElements(analysis) };
     }
 
     /// <summary>Mass is conserved, so an element's is that of its initial state.</summary>

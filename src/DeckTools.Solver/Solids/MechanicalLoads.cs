@@ -91,9 +91,11 @@ internal sealed class MechanicalLoads(Analysis analysis) : IPhysics
             foreach ((BodyPlace place, Magnitude magnitude) in partsOfElements[element])
             {
                 double factor = place.Kind == BodyLoadKind.Gravity ? Initial.DensityOf(density, nodes) : 1;
-                for (int node = 0; node < volumes.Length; node++)
+
+                // A shell has a volume for each point through its thickness.
+                for (int i = 0; i < volumes.Length; i++)
                 {
-                    Add(loads, nodes[node], place.Axis, factor * volumes[node], magnitude);
+                    Add(loads, nodes[i % nodes.Length], place.Axis, factor * volumes[i], magnitude);
                 }
             }
         }

@@ -87,5 +87,7 @@ internal sealed class SolidElement
                 InitialFields[variable][i] = block.Initial.Fields.Field(variable + 1, nodes[i]);
             }
         }
+
+        block.Initial.Returned.Rebase(this);
     }
 }

@@ -1,6 +1,7 @@
 using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Linear;
+using DeckTools.Solver.Routines;
 using Microsoft.Extensions.Logging;
 
 namespace DeckTools.Solver.Stepping;
@@ -90,6 +91,12 @@ internal sealed partial class ImplicitScheme(StepRun run)
                 continue;
             }
 
+            if (IsShortenedByRoutine())
+            {
+                LogRetry(logger, increment.Number, increment.Length, "UINTER asked for a shorter one");
+                continue;
+            }
+
             Array.ForEach(attempt.Loose, new LooseBodyVerdict(run).Judge);
             (double change, int dof) = LargestChange(run.Equations.Elimination.Free);
             if (!(change > control.MaxChange))
@@ -119,6 +126,13 @@ internal sealed partial class ImplicitScheme(StepRun run)
         {
             return new Attempt(false, run.Equations.State.Iteration) { Fault = fault };
         }
+    }
+
+    private bool IsShortenedByRoutine()
+    {
+        // A ratio just under 1 would have the increment repeated almost without end.
+        double ratio = run.Equations.Terms.Min(term => term.IncrementRatio);
+        return ratio < 1 && (control.TryShorten(Math.Min(ratio, 0.9)) ? true : throw RoutineFailures.TooShort(run.Analysis, run.Step));
     }
 
     /// <summary>Whether a shorter increment would meet the same equations.</summary>

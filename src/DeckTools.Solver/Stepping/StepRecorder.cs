@@ -1,6 +1,7 @@
 using DeckTools.Model;
 using DeckTools.Solver.Constraints;
 using DeckTools.Solver.Core;
+using DeckTools.Solver.Domains;
 using DeckTools.Solver.Interfaces;
 using DeckTools.Solver.Loading;
 
@@ -11,6 +12,7 @@ internal sealed class StepRecorder
 {
     private readonly Analysis analysis;
     private readonly Step step;
+    private readonly Domain domain;
     private readonly Equations equations;
     private readonly InterfaceSet joints;
     private readonly FrameMaker frameMaker;
@@ -27,6 +29,7 @@ internal sealed class StepRecorder
         Analysis analysis, StepPlan plan, Equations equations, PrescribedValues prescribed, InterfaceSet joints, FrameMaker maker)
     {
         (this.analysis, step, this.equations, this.joints, frameMaker) = (analysis, plan.Step, equations, joints, maker);
+        domain = plan.Domain;
         double start = plan.Timing.Before.TotalTime;
         Marks = TimeMarks.Of(analysis, step, start);
         tiedFlows = TiedPairFlows.Of(analysis, joints, plan.Domain, equations);
@@ -110,7 +113,7 @@ internal sealed class StepRecorder
         double[] values = analysis.State.Values;
         for (int dof = 0; dof < values.Length; dof++)
         {
-            if (analysis.Dofs.NumberOf(dof) >= Dof.Temperature)
+            if (analysis.Dofs.NumberOf(dof) >= Dof.Temperature && domain.ContainsNode(analysis.Dofs.NodeOf(dof)))
             {
                 (min, max) = (Math.Min(min, values[dof]), Math.Max(max, values[dof]));
             }

@@ -27,6 +27,8 @@ internal static class Admission
             MechanicalReview.Run(job, refusals);
             ContactReview.Run(job, refusals);
             StreamReview.Run(job, refusals);
+            ShellReview.Run(job, refusals);
+            StreamReview.Run(job, refusals);
             IEnumerable<ContactInterface> joints = contact.All.Concat(job.Ties.Select(contact.Of));
             foreach (ContactInterface joint in joints.Where(one => one.Unsupported is not null))
             {

@@ -23,7 +23,7 @@ internal static class ElementReview
         foreach (ElementBlock block in job.Mesh.Blocks)
         {
             SourceSpan span = block.Card.Parameter("TYPE")?.Span ?? block.Card.Span;
-            if (!IsSupported(Effective(block.Type), job.Dialect, solved))
+            if (!IsSupported(Effective(block.Type), job.Dialect, solved) && !(isExplicit && IsExplicitShell(block.Type)))
             {
                 refusals.Unsupported(span, $"the element type {block.Type.Name}", HelpFor(block.Type, job.Dialect, solved));
             }
@@ -49,8 +49,13 @@ internal static class ElementReview
     {
         ElementFamily.Continuum => type.Has(Unknowns.Displacement) && (type.IsModified || type.Shape?.IsQuadratic() != true),
         ElementFamily.Rigid or ElementFamily.Point => true,
-        _ => false,
+        _ => IsExplicitShell(type),
     };
+
+    /// <summary><see cref="ShellReview"/> sees to it that such a shell cannot deform.</summary>
+    private static bool IsExplicitShell(ElementType type) =>
+        type is { Family: ElementFamily.Shell, IsSpecial: false, Shape: Shape.Line2 or Shape.Tri3 or Shape.Quad4 }
+        && type.Has(Unknowns.Displacement);
 
     private static bool IsSupported(ElementType type, Dialect dialect, Unknowns solved)
     {

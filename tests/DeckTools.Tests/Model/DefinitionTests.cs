@@ -93,8 +93,7 @@ public class DefinitionTests
     }
 
     [Theory]
-    [InlineData("*DFLUX\nPAIR, BFNU", "the load type BFNU of *DFLUX")]
-    [InlineData("*MODEL CHANGE, REMOVE\nPAIR", "*MODEL CHANGE of elements")]
+    [InlineData("*DFLUX\nPAIR, MBFNU", "the load type MBFNU of *DFLUX")]
     [InlineData("*FIELD, FILE=earlier", "FILE on *FIELD")]
     public void Valid_input_that_the_model_cannot_hold_is_noted_for_the_solver(string history, string omission) =>
         Jobs.ReadClean(Jobs.Squares, Step(history)).Omissions.Single().What.ShouldBe(omission);

@@ -102,13 +102,8 @@ public class DoubtTests
     }
 
     [Fact]
-    public void A_convection_element_conducts_where_nothing_flows_and_is_refused_where_something_does()
-    {
-        string model = Link.Replace("DC1D2", "DCC1D2");
-
-        Solving.Solve(model + SteadyStep("*CFLUX\n2, 11, 8.")).Node(2).ShouldBe(8, 1e-12);
-        Solving.Attempt(model + SteadyStep("*MASS FLOW RATE\nALL, 1.")).ShouldFail(SolverRules.Unsupported, "*ELEMENT");
-    }
+    public void A_convection_element_conducts_where_nothing_flows() =>
+        Solving.Solve(Link.Replace("DC1D2", "DCC1D2") + SteadyStep("*CFLUX\n2, 11, 8.")).Node(2).ShouldBe(8, 1e-12);
 
     /// <summary>Two squares that touch at the bottom, and are that far apart at the top.</summary>
     private static string Wedge(double opening) =>

@@ -10,11 +10,10 @@ public class FailureTests
     private static readonly string Heated = Link + SteadyStep("*CFLUX\n2, 11, 8.");
 
     [Theory]
-    [InlineData("*DENSITY", "*HEAT GENERATION\n*DENSITY", "*HEAT GENERATION", "*HEAT GENERATION")]
     [InlineData("*DENSITY", "*MAGIC\n*DENSITY", "*MAGIC", "unknown keyword *MAGIC")]
     [InlineData("*CFLUX", "*CFLUX, MAGIC=3", "*CFLUX", "*CFLUX, MAGIC=3")]
     [InlineData("*STEP", "*STEP, PERTURBATION", "*STEP", "PERTURBATION")]
-    [InlineData("*CFLUX\n2, 11", "*DFLUX\n1, BFNU", "1, BFNU", "BFNU")]
+    [InlineData("*CFLUX\n2, 11", "*DFLUX\n1, MBFNU", "1, MBFNU", "MBFNU")]
     [InlineData("*STEP", "*INITIAL CONDITIONS, TYPE=STRESS\n1, 1.\n*STEP", "*INITIAL", "STRESS")]
     [InlineData("*STEP", "*INITIAL CONDITIONS, TYPE=TEMPERATURE, FILE=a.odb\n*STEP", "*INITIAL", "FILE")]
     [InlineData("DC1D2", "DINTER1", "*ELEMENT", "DINTER1")]

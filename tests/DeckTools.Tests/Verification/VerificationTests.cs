@@ -26,6 +26,7 @@ public class VerificationTests
         HeatBenchmarks.Interfaces,
         HeatBenchmarks.ClosedForms,
         ConvergenceOrders.InSpaceAndTime,
+        ProcessBenchmarks.MovingHeat,
         ElectricalBenchmarks.JouleHeat,
         MechanicalBenchmarks.Coupled,
         ExplicitBenchmarks.Dynamics,

@@ -40,8 +40,9 @@ internal sealed class ContactTracker
         nodes = [.. analysis.Contact.NodesOf(contact.Secondary).Union(analysis.Contact.NodesOf(contact.Main))];
         (strain, FacetSize) = (new SurfaceStrain(analysis, contact), MeanFacetSize(contact));
         FacetSide = FacetSides.MeanOf(analysis, contact, joint.Current.Whole) ?? FacetSize;
-        Pairing pairing = contact.Kind == InterfaceKind.General ? Search(analysis.Positions, [], 0) : joint.Current.Whole;
-        joint.Follow(new PairedPoints(analysis, pairing, joint.Domain, StartOfJob));
+        joint.PairAtStart = () => new PairedPoints(
+            analysis, contact.Kind == InterfaceKind.General ? Search(analysis.Positions, [], 0) : joint.Search.Facing(), joint.Domain, StartOfJob);
+        joint.Follow(joint.PairAtStart());
         joint.Accept();
     }
 
@@ -164,7 +165,7 @@ internal sealed class ContactTracker
         double reach = contact.Kind == InterfaceKind.General
             ? Math.Max(contact.Law.Reach, -Curve.Onset) + SearchedFacets * FacetSize
             : double.PositiveInfinity;
-        return analysis.Contact.Search(contact).WithProfileAt(hub?.PlacementIn(values, analysis.Hubs.AreFinite))
+        return joint.Search.WithProfileAt(hub?.PlacementIn(values, analysis.Hubs.AreFinite))
             .At(positions, reach, overclosure, keepsAreas: !Deforms);
     }
 

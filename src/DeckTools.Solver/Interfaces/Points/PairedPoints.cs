@@ -1,4 +1,5 @@
 using DeckTools.Contact;
+using DeckTools.Model;
 using DeckTools.Solver.Domains;
 
 namespace DeckTools.Solver.Interfaces;
@@ -48,6 +49,20 @@ internal sealed class PairedPoints
     /// <summary>Between two pairings, the clearance is linear in the displacements.</summary>
     public double ClearanceOf(InterfacePoint point, double[] values) =>
         point.PairedGap + point.Normal.Dot(point.Motion.Of(values, PairedAt));
+
+    /// <summary>Gives each point the history and the result of that at its node which faced most nearly the same way.</summary>
+    public PairedPoints Succeeding(PairedPoints earlier)
+    {
+        ILookup<int, int> atNode = earlier.Points.Index().ToLookup(one => one.Item.Contact.Node, one => one.Index);
+        foreach ((int index, InterfacePoint point) in Points.Index().Where(one => atNode.Contains(one.Item.Contact.Node)))
+        {
+            int before = atNode[point.Contact.Node].MaxBy(old => earlier.Points[old].Normal.Dot(point.Normal));
+            Histories[index] = earlier.Histories[before];
+            Results[index] = analysis.Job.SolvedFields().HasFlag(Unknowns.Displacement) ? earlier.Results[before] : Results[index];
+        }
+
+        return this;
+    }
 
     /// <summary>The same pairing in another domain. A point that both have keeps its history and its result.</summary>
     public PairedPoints Within(Domain domain)
