@@ -1,3 +1,4 @@
+using DeckTools.Solver;
 using DeckTools.Tests.Mechanics;
 using DeckTools.Tests.Solver;
 
