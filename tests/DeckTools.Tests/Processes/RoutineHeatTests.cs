@@ -37,7 +37,7 @@ public class RoutineHeatTests
                 + StepTests.SteadyStep("*BOUNDARY\nB_X0, 11, 11, 0.\n*DFLUX\nB, BFNU, 6.\n1, S3NU, 6.\n*DSFLUX\nB_X1, SNU, 6."),
             new SolveOptions { UserFlux = flux }).LastFrame();
 
-        frame.Balance.PrescribedOut.ShouldBe(-4.5, 1e-9);
+        frame.Balance.Fluxes.ShouldBe(4.5, 1e-9);
         frame.Boundaries.Select(flow => Math.Round(flow.HeatFlow, 9)).ShouldBe([-4.5, 1.5, 0, 3], ignoreOrder: true);
         kinds.ShouldBe([(1, ""), (13, ""), (0, "B_X1")], ignoreOrder: true);
     }
