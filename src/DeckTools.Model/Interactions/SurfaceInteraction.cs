@@ -44,6 +44,8 @@ public sealed record SurfaceInteraction(string Name, Card Card, InteractionOwner
 
     public Friction? Friction { get; init; }
 
+    public ContactDamping? Damping { get; init; }
+
     /// <summary>False if a missing include or an unknown keyword stands among the options, so that more may be meant.</summary>
     public bool IsWhole { get; init; } = true;
 

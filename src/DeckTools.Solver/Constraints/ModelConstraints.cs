@@ -21,7 +21,7 @@ internal sealed class ModelConstraints(Analysis analysis)
         .. analysis.Corners.Means().Select(mean => new LinearConstraint(
             analysis.Job.Steps[0].Card.Span, [new(mean.Middle, 1), new(mean.First, -0.5), new(mean.Second, -0.5)])),
         .. LocalConstraints.Of(analysis),
-        .. RigidConstraints.OfSmallRotations(analysis.Hubs),
+        .. step.IsGeometricallyNonlinear ? [] : RigidConstraints.OfSmallRotations(analysis.Hubs),
         .. LocalConstraints.Turned(analysis, permanent.Concat(ties.Constraints(step)))
             .Where(one => !analysis.Corners.Interpolates(one.Terms[0].Dof)),
     ];

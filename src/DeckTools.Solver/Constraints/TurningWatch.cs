@@ -1,13 +1,17 @@
 using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
+using DeckTools.Solver.Interfaces;
 
 namespace DeckTools.Solver.Constraints;
 
-/// <summary>Warns of a reference node that turns far without NLGEOM, and of moments and turns that reach no rotation.</summary>
+/// <summary>Warns of a reference node that turns too far for the method, and of moments and turns that reach no rotation.</summary>
 internal sealed class TurningWatch : Watch
 {
     private const double NotableDegrees = 5;
+
+    /// <summary>The turn in one increment whose chord is 1% shorter than its arc.</summary>
+    private const double WidestTurn = 0.5;
 
     private readonly Analysis analysis;
     private readonly Step step;
@@ -30,6 +34,7 @@ internal sealed class TurningWatch : Watch
 
     public override void Review(State state)
     {
+        WarnOfLeaps(state);
         foreach (Hub hub in step.IsGeometricallyNonlinear ? [] : analysis.Hubs.All)
         {
             if (double.RadiansToDegrees(hub.Rotation.Angles.In(state.Values).Length) is > NotableDegrees and double degrees)
@@ -40,6 +45,23 @@ internal sealed class TurningWatch : Watch
                     $"by step time {state.Increment.StepTime:G6} reference node {analysis.Mesh.NodeLabel(hub.Node)} has turned by "
                         + $"{degrees:F0} degrees, but step {step.Name} has no NLGEOM, so what it carries moves along tangents, not arcs",
                     "add NLGEOM to *STEP");
+            }
+        }
+    }
+
+    private void WarnOfLeaps(State state)
+    {
+        foreach (Hub hub in step.IsGeometricallyNonlinear ? analysis.Hubs.All : [])
+        {
+            double turn = (hub.Rotation.Angles.In(state.Values) - hub.Rotation.Angles.In(state.Previous)).Length;
+            if (turn > WidestTurn && analysis.Contact.InStep(step).Any(contact => FrictionLaw.Of(FrictionLaw.In(step, contact)) is not null))
+            {
+                analysis.Warn(
+                    SolverRules.DoubtfulResult,
+                    hub.Span,
+                    $"in step {step.Name} reference node {analysis.Mesh.NodeLabel(hub.Node)} turns by "
+                        + $"{double.RadiansToDegrees(turn):F0} degrees in one increment, so friction on what it carries makes too little heat",
+                    "slip is measured along chords: use increments that turn it by 10 degrees or less");
             }
         }
     }

@@ -19,7 +19,7 @@ internal sealed class Elimination
 
     /// <param name="solves">Whether the step has a degree of freedom.</param>
     public Elimination(
-        DofMap dofs, Func<int, bool> solves, int[] prescribed, IEnumerable<LinearConstraint> constraints, params FiniteRotation[] rotations)
+        DofMap dofs, Func<int, bool> solves, int[] prescribed, IEnumerable<LinearConstraint> constraints, FiniteRotation[] rotations)
     {
         Dofs = dofs;
         Prescribed = prescribed;
@@ -65,7 +65,7 @@ internal sealed class Elimination
     public IEnumerable<LinearConstraint> OnRotations => leftOver[true];
 
     /// <summary>One in which each degree of freedom is an unknown, under its own index.</summary>
-    public static Elimination Unconstrained(DofMap dofs) => new(dofs, _ => true, [], []);
+    public static Elimination Unconstrained(DofMap dofs) => new(dofs, _ => true, [], [], []);
 
     /// <summary>The row of the linear system, or -1.</summary>
     public int UnknownOf(int dof) => unknownOfDof[dof];

@@ -39,8 +39,8 @@ internal sealed partial class ExplicitScheme
         terms = internalForces is null ? terms : [.. terms, internalForces];
         motion = new CentralDifferences(run, bulk);
         heat = new ForwardEuler(run);
-        choice = new IncrementChoice(run, motion, new ThermalStability(run, bulk, heat));
         contact = new KinematicContact(run);
+        choice = new IncrementChoice(run, motion, contact, new ThermalStability(run, bulk, heat));
     }
 
     public static void Run(StepRun run) => new ExplicitScheme(run).RunToEnd();

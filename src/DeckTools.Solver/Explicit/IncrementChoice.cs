@@ -4,7 +4,7 @@ using DeckTools.Solver.Stepping;
 namespace DeckTools.Solver.Explicit;
 
 /// <summary>Chooses the length of each explicit increment, and remembers which limit governed.</summary>
-internal sealed class IncrementChoice(StepRun run, CentralDifferences motion, ThermalStability thermal)
+internal sealed class IncrementChoice(StepRun run, CentralDifferences motion, KinematicContact contact, ThermalStability thermal)
 {
     /// <summary>Stability alone would let a slow model cross its step in a few strides, and inaccurately.</summary>
     public const int FewestIncrements = 200;
@@ -14,7 +14,7 @@ internal sealed class IncrementChoice(StepRun run, CentralDifferences motion, Th
     private const double Rounding = 1e-9;
 
     private readonly Procedure procedure = run.Step.Procedure;
-    private readonly StableIncrement cap = StableIncrement.Least(
+    private StableIncrement cap = StableIncrement.Least(
         new StableIncrement(run.Period / FewestIncrements, $"the solver's least number of increments, {FewestIncrements}"),
         new StableIncrement(run.Step.Procedure.MaxIncrement ?? double.PositiveInfinity, "the step's maximum increment"));
 
@@ -52,6 +52,7 @@ internal sealed class IncrementChoice(StepRun run, CentralDifferences motion, Th
     /// <summary>The step time at which the next increment is to end. The terms must have been evaluated.</summary>
     public double NextTime()
     {
+        cap = StableIncrement.Least(cap, contact.Limit);
         double thermalLimit = thermal.Find();
         leastThermal = thermalLimit < Notable * leastThermal.Length ? thermal.Explain(thermalLimit) : leastThermal;
         leastMechanical = StableIncrement.Least(leastMechanical, motion.Limit);

@@ -1,3 +1,4 @@
+using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Interfaces;
 using DeckTools.Solver.Stepping;
@@ -5,9 +6,9 @@ using DeckTools.Solver.Stepping;
 namespace DeckTools.Solver.Explicit;
 
 /// <summary>
-/// Kinematic contact, as a predictor and a corrector: it finds the forces that keep the surfaces apart at the end of an
+/// Explicit contact, as a predictor and a corrector: it finds the forces that meet the laws of pressure and friction in an
 /// increment, and the heat that keeps a closed gap without a table at one temperature, by projected Gauss-Seidel sweeps over the
-/// points. Unlike a penalty, neither shortens the stable increment.
+/// points. Neither shortens the stable increment.
 /// </summary>
 /// <remarks>
 /// N. J. Carpenter, R. L. Taylor and M. G. Katona, Lagrange constraints for transient finite element surface contact,
@@ -18,6 +19,12 @@ internal sealed class KinematicContact(StepRun run)
     private const int MaxSweeps = 100;
     private const double Tolerance = 1e-5;
 
+    /// <summary>The ω Δt at which rigid bodies are followed on their contact, and the increments that this may cost.</summary>
+    private const double BounceAngle = 0.02;
+    private const int MostIncrements = 50_000;
+
+    private readonly bool hasElements = run.Domain.BlocksWith(Unknowns.Displacement).Any(block => !block.IsRigid);
+
     private readonly (InterfaceTerm Owner, KinematicEnforcement Enforcement)[] joints =
     [
         .. from term in run.Equations.Terms.OfType<InterfaceTerm>()
@@ -26,7 +33,20 @@ internal sealed class KinematicContact(StepRun run)
     ];
     private readonly List<ContactConstraint> all = [];
     private readonly List<ThermalConstraint> closed = [];
+    private readonly double[] springs = new double[run.Analysis.Dofs.Count];
     private bool hasConverged = true;
+
+    /// <summary>Without elements, nothing else would make an increment short enough to follow a bounce.</summary>
+    public StableIncrement Limit
+    {
+        get
+        {
+            double fastest = hasElements ? 0 : all.Select(one => one.Frequency).DefaultIfEmpty().Max();
+            return fastest > 0
+                ? new StableIncrement(Math.Max(BounceAngle / fastest, run.Period / MostIncrements), "the stiffness of the contact")
+                : StableIncrement.Unlimited;
+        }
+    }
 
     /// <summary>
     /// Corrects the predicted displacements, and adds the contact forces and the heat of friction to the residual.
@@ -40,8 +60,15 @@ internal sealed class KinematicContact(StepRun run)
             all.AddRange(enforcement.Constraints);
         }
 
+        if (all.Count > 0)
+        {
+            Array.Clear(springs);
+        }
+
+        all.ForEach(one => one.Linearize(impulse, hubs, springs));
+
         // Forces that had not converged would make an unstable first guess.
-        all.ForEach(one => one.Begin(impulse, hubs, keepsForce: hasConverged));
+        all.ForEach(one => one.Begin(impulse, springs, keepsForce: hasConverged));
         hasConverged = Sweep(all, one => one.Relax(impulse));
         foreach ((InterfaceTerm owner, KinematicEnforcement enforcement) in joints)
         {

@@ -1,3 +1,4 @@
+using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Interfaces;
 using DeckTools.Solver.Loading;
@@ -5,7 +6,7 @@ using DeckTools.Solver.Loading;
 namespace DeckTools.Solver.Explicit;
 
 /// <summary>
-/// Kinematic contact at one interface in one explicit step. Each point is a constraint on the end of the increment, which
+/// Kinematic or penalty contact at one interface in one explicit step. Each point is a constraint on the end of the increment, which
 /// <see cref="KinematicContact"/> meets once the motion has been predicted. Until then it has the gap and the pressure that the
 /// last increment left.
 /// </summary>
@@ -21,11 +22,17 @@ internal sealed class KinematicEnforcement(Analysis analysis, ContactTracker tra
     private readonly FrictionLaw? friction = FrictionLaw.Of(FrictionLaw.In(plan.Step, tracker.Joint.Interface));
     private readonly HighConductance high = new(analysis);
     private readonly SquealWatch squeal = new();
+    private readonly bool isPenalty = ContactSpring.IsPenalty(tracker.Joint.Interface);
+    private readonly double surfaceSize = analysis.Contact.SizeOf(tracker.Joint.Interface.Secondary);
     private double travel = double.PositiveInfinity;
     private PairedPoints? constrained;
 
     /// <summary>One for each point.</summary>
     public ContactConstraint[] Constraints { get; private set; } = [];
+
+    /// <summary>Hard contact between bodies without elastic elements has nothing to take a penalty from.</summary>
+    private bool HasSprings =>
+        !tracker.Curve.IsHard || (isPenalty && plan.Domain.BlocksWith(Unknowns.Displacement).Any(block => !block.IsRigid));
 
     /// <param name="distance">The farthest that a node has moved in an increment.</param>
     public void Travel(double distance) => travel += distance;
@@ -47,8 +54,11 @@ internal sealed class KinematicEnforcement(Analysis analysis, ContactTracker tra
             constrained = joint.Current;
             Dictionary<long, double> pressures =
                 before.Points.Zip(before.Results).ToDictionary(one => one.First.Contact.Key, one => one.Second.Contact.Pressure);
+            Dictionary<long, RelaxedPressure> relaxed = Constraints.ToDictionary(one => one.Point.Contact.Key, one => one.Relaxed);
+            bool hasSprings = HasSprings;
             Constraints =
-                [.. joint.Points.Select((point, index) => ConstraintAt(index, pressures.GetValueOrDefault(point.Contact.Key)))];
+                [.. joint.Points.Select((point, index) => ConstraintAt(index, pressures.GetValueOrDefault(point.Contact.Key), hasSprings))];
+            Array.ForEach(Constraints, one => one.Relaxed = relaxed.GetValueOrDefault(one.Point.Contact.Key));
         }
     }
 
@@ -76,6 +86,7 @@ internal sealed class KinematicEnforcement(Analysis analysis, ContactTracker tra
         if (state.Increment.StepFraction >= 1)
         {
             WarnOfSqueal();
+            WarnOfIdleDamping();
         }
     }
 
@@ -88,7 +99,21 @@ internal sealed class KinematicEnforcement(Analysis analysis, ContactTracker tra
                 joint.Interface.Span,
                 $"in step {plan.Step.Name} these surfaces chatter as they slide, and friction makes {100 * loss:F0}% less heat "
                     + "than in smooth sliding; that share depends on the mesh",
-                "nothing damps the squeal in Explicit: solve the step with *COUPLED TEMPERATURE-DISPLACEMENT");
+                isPenalty
+                    ? "check whether a body tips or bounces; else press for longer before sliding, or use an implicit step"
+                    : "add MECHANICAL CONSTRAINT=PENALTY to *CONTACT PAIR, whose friction is regularized against squeal");
+        }
+    }
+
+    private void WarnOfIdleDamping()
+    {
+        if (joint.Interface.Interaction?.Damping is { Value: > 0 } damping && !HasSprings)
+        {
+            analysis.Warn(
+                SolverRules.NoEffect,
+                damping.Card.Span,
+                $"this damping has no effect on {joint.Interface}, whose hard contact allows no overclosure",
+                "give a softened *SURFACE BEHAVIOR or, between elastic bodies, MECHANICAL CONSTRAINT=PENALTY");
         }
     }
 
@@ -107,13 +132,15 @@ internal sealed class KinematicEnforcement(Analysis analysis, ContactTracker tra
         }
     }
 
-    private ContactConstraint ConstraintAt(int index, double pressure)
+    private ContactConstraint ConstraintAt(int index, double pressure, bool hasSprings)
     {
         InterfacePoint point = joint.Points[index];
         bool isHigh = point.HasTemperatures && GapConduction.UsesHighDefault(joint.Interface);
         return new ContactConstraint(tracker, index, friction, pressure, analysis.State, plan.Elimination)
         {
             Thermal = isHigh ? new ThermalConstraint(point, high.At(point), plan.Elimination) : null,
+            Spring = hasSprings ? new ContactSpring(tracker.Curve, joint.Interface.Interaction?.Damping, point.ElementStiffness) : null,
+            RubbedSize = isPenalty && friction is not null ? surfaceSize : 0,
             Rubbing = friction is null ? null : squeal.At(point.Contact.Key),
         };
     }

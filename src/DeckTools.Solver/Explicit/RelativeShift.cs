@@ -17,6 +17,9 @@ internal sealed class RelativeShift
     private (int Dof, Vec3 Acceleration)[] ofHubs = [];
     private HubGroup[]? groups;
 
+    /// <summary>The inverse mass of each of those along the direction that was last linearized.</summary>
+    private double[] ofGroups = [];
+
     public RelativeShift(InterfacePoint point, Elimination elimination)
     {
         Dictionary<int, Vec3> sums = [];
@@ -56,17 +59,51 @@ internal sealed class RelativeShift
         if (groups is null)
         {
             groups = [.. terms.Select(term => hubs.GroupOf(term.Dof)).OfType<HubGroup>().Where(group => group.IsFree).Distinct()];
+            ofGroups = new double[groups.Length];
             ofHubs = new (int, Vec3)[groups.Sum(group => group.Dofs.Length)];
         }
 
         int start = 0;
-        foreach (HubGroup group in groups)
+        for (int index = 0; index < groups.Length; index++)
         {
-            (double ownAlong, double ownTrace) = Linearize(group, ofHubs.AsSpan(start, group.Dofs.Length), direction);
-            (along, trace, start) = (along + ownAlong, trace + ownTrace, start + group.Dofs.Length);
+            HubGroup group = groups[index];
+            (ofGroups[index], double ownTrace) = Linearize(group, ofHubs.AsSpan(start, group.Dofs.Length), direction);
+            (along, trace, start) = (along + ofGroups[index], trace + ownTrace, start + group.Dofs.Length);
         }
 
         return (along, trace);
+    }
+
+    /// <summary>Adds a spring along that direction to the sums for <see cref="SquaredFrequency"/>.</summary>
+    /// <param name="sums">By degree of freedom. A hub's is kept at its first.</param>
+    public void AddSpring(double[] sums, double[] inverseMasses, Vec3 direction, double stiffness)
+    {
+        foreach ((int dof, Vec3 motion) in terms)
+        {
+            sums[dof] += stiffness * inverseMasses[dof] * Math.Abs(motion.Dot(direction));
+        }
+
+        for (int index = 0; index < ofGroups.Length; index++)
+        {
+            sums[groups![index].Dofs[0]] += stiffness * ofGroups[index];
+        }
+    }
+
+    /// <summary>Gershgorin's bound on ω² of all the springs that share this point's masses.</summary>
+    public double SquaredFrequency(double[] sums, double[] inverseMasses, Vec3 direction)
+    {
+        double square = 0;
+        foreach ((int dof, Vec3 motion) in terms)
+        {
+            square += inverseMasses[dof] > 0 ? sums[dof] * Math.Abs(motion.Dot(direction)) : 0;
+        }
+
+        foreach (HubGroup group in groups!)
+        {
+            square += sums[group.Dofs[0]];
+        }
+
+        return square;
     }
 
     public void Apply(Impulse impulse, Vec3 force)

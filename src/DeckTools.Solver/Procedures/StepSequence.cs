@@ -73,13 +73,14 @@ internal sealed partial class StepSequence
         var timing = new StepTiming(step, stepEnds);
         var domain = new Domain(analysis, step, AbsentIn(step), constraints.In(step));
         var prescribed = new PrescribedValues(analysis, domain, timing);
-        var elimination = new Elimination(analysis.Dofs, domain.Solves, prescribed.Dofs, domain.Constraints);
+        FiniteRotation[] rotations = analysis.Hubs.BeginStep(step, analysis.State);
+        var elimination = new Elimination(analysis.Dofs, domain.Solves, prescribed.Dofs, domain.Constraints, rotations);
         LogStep(analysis.Options.Logger, step.Index + 1, step.Name, elimination.UnknownCount);
         predefined.BeginStep(timing);
         joints.BeginStep(domain);
         var plan = new StepPlan(domain, timing, elimination);
         Term[] terms =
-            [.. RoutineEvents.Of(analysis, step), .. physics.SelectMany(part => part.TermsOf(plan)), ReleasedReactions.Of(analysis, plan)];
+            [.. RoutineEvents.Of(analysis, step), .. physics.Append(new HubPhysics(analysis)).SelectMany(part => part.TermsOf(plan)), ReleasedReactions.Of(analysis, plan)];
         var equations = new Equations(analysis.State, elimination, terms);
         var recorder = new StepRecorder(analysis, plan, equations, prescribed, joints, frames);
         return new StepRun(analysis, plan, equations, prescribed, predefined, joints, recorder);

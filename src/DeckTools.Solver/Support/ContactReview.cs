@@ -34,6 +34,11 @@ internal static class ContactReview
             }
         }
 
+        foreach (ContactDamping damping in job.UsedInteractions().Select(one => one.Damping).OfType<ContactDamping>())
+        {
+            Review(damping, job, refusals);
+        }
+
         IEnumerable<Friction> changes = job.Steps.SelectMany(step => step.ChangedFriction.Values);
         foreach (Friction friction in job.UsedInteractions().Select(one => one.Friction).OfType<Friction>().Concat(changes))
         {
@@ -63,6 +68,19 @@ internal static class ContactReview
             OverclosureLaw.Hard when rows.Count > 0 && rows[0][2] < 0 => "a scale factor that is not negative",
             _ => null,
         };
+    }
+
+    private static void Review(ContactDamping damping, Job job, Refusals refusals)
+    {
+        if (job.Product != Products.Explicit)
+        {
+            refusals.Unsupported(damping.Card.Span, "*CONTACT DAMPING in an implicit step");
+        }
+        else if (damping.Value < 0 || !damping.Card.Has("DEFINITION"))
+        {
+            refusals.Add(
+                SolverRules.InvalidProperty, damping.Card.Span, "this *CONTACT DAMPING needs a DEFINITION, and a value that is not negative");
+        }
     }
 
     private static void Review(Friction friction, Refusals refusals)

@@ -103,9 +103,12 @@ internal static class Excuses
         {
             When = at => at.Card.Rows.All(row => !row[1].Name.StartsWith("TR", StringComparison.Ordinal)),
         },
-        new("RIGID BODY", "POSITION=INPUT", "It is the default."),
-        new("RIGID BODY", "POSITION", "It moves the reference node, and no rigid body turns.") { When = HoldsRotations },
-        new("ROTARY INERTIA", "ELSET, ORIENTATION", "No rigid body turns.") { CoversAllData = true, When = HoldsRotations },
+        new("CONTACT DAMPING", "TANGENT FRACTION", "It damps the elastic slip, and friction in an explicit step has none."),
+        new("COUPLING", "CONSTRAINT NAME", "It is a label."),
+        new("DISTRIBUTING", "COUPLING, ROTATIONAL COUPLING", "They differ only at nodes with rotations, as those of shells.")
+        {
+            When = at => at.Job.Mesh.Blocks.All(block => block.Type.Family != ElementFamily.Shell),
+        },
     ];
 
     /// <summary>Settings of how Abaqus approximates equations that the solver approximates in its own way.</summary>
@@ -138,6 +141,10 @@ internal static class Excuses
             "They set how closely hard contact is met. A scale factor is refused beside a stiffness that the deck gives.")
         {
             When = at => !at.Card.Has("STIFFNESS SCALE FACTOR") || !HasGivenStiffness(at.Job),
+        },
+        new("CONTACT CONTROLS", "CPSET, SCALE PENALTY", "They set how closely hard contact is met in an explicit step.")
+        {
+            When = at => at.IsExplicit,
         },
         new("SURFACE BEHAVIOR", "DIRECT, AUGMENTED LAGRANGE", "They are ways to enforce the same law of pressure."),
         new("SURFACE BEHAVIOR", "", "They shape a nonlinear penalty, which is one more way to enforce hard contact.")
@@ -186,6 +193,4 @@ internal static class Excuses
 
     private static bool IsOfBricks(Situation at) => at.Job.Sections.Where(section => section.Card == at.Card)
         .SelectMany(section => section.Elements).All(element => at.Job.Mesh.TypeOf(element).Shape?.Dimension() == 3);
-
-    private static bool HoldsRotations(Situation at) => !RigidReview.AnyMayTurn(at.Job);
 }

@@ -1,56 +1,59 @@
 using DeckTools.Model;
+using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
 
 namespace DeckTools.Solver.Support;
 
-/// <summary>Refuses the rigid bodies that could turn, or that are not whole.</summary>
+/// <summary>Refuses the rigid bodies that are not whole, and the couplings and inertias that cannot be solved.</summary>
 internal static class RigidReview
 {
     public static void Run(Job job, Refusals refusals)
     {
-        foreach (RigidBody body in job.RigidBodies)
+        foreach (RigidBody body in job.RigidBodies.Where(body => body.ReferenceNode is null))
         {
-            if (body.ReferenceNode is not { } reference)
-            {
-                refusals.Add(SolverRules.MissingProperty, body.Card.Span, "this rigid body has no reference node");
-                continue;
-            }
+            refusals.Add(SolverRules.MissingProperty, body.Card.Span, "this rigid body has no reference node");
+        }
 
-            foreach (Step step in job.Steps.Where(step => step.Procedure.Has(Unknowns.Displacement)))
-            {
-                ReviewRotations(job, body, reference, step, refusals);
-            }
+        foreach (RotaryInertia inertia in job.RotaryInertias.Where(one => one.Moments is { X: < 0 } or { Y: < 0 } or { Z: < 0 }))
+        {
+            refusals.Add(SolverRules.InvalidProperty, inertia.Card.Span, "a moment of this *ROTARY INERTIA is negative");
+        }
+
+        foreach (Coupling coupling in job.Couplings)
+        {
+            ReviewCoupling(job, coupling, refusals);
         }
 
         ReviewMembers(job, refusals);
     }
 
-    public static bool AnyMayTurn(Job job) => job.RigidBodies.Any(body => body.ReferenceNode is { } reference
-        && job.Steps.Any(step => step.Procedure.Has(Unknowns.Displacement) && Rotations(job, reference, step).Any()));
-
-    private static void ReviewRotations(Job job, RigidBody body, int reference, Step step, Refusals refusals)
+    private static void ReviewCoupling(Job job, Coupling coupling, Refusals refusals)
     {
-        foreach ((int number, BoundaryCondition? last) in Rotations(job, reference, step))
+        if (!coupling.Dofs.All(Dof.IsMotion))
+        {
+            refusals.Unsupported(coupling.Card.Span, "a coupling of anything but displacements and rotations", "use *EQUATION");
+        }
+
+        if (!job.SolvedFields().HasFlag(Unknowns.Displacement))
+        {
+            return;
+        }
+
+        if (CoupledNodes.Of(job.Mesh, coupling).Length == 0)
+        {
+            refusals.Add(
+                SolverRules.InvalidProperty, coupling.Card.Span, "this coupling has no nodes", "check its surface and its INFLUENCE RADIUS");
+        }
+
+        int[] rotations = CoupledNodes.RotationsOf(job);
+        int coupled = rotations.Count(coupling.Dofs.Contains);
+        bool axesDiffer = coupling.Orientation is not null || job.Steps.Any(step => step.IsGeometricallyNonlinear);
+        if (coupling.Kind == CouplingKind.Distributing && coupled > 0 && coupled < rotations.Length && axesDiffer)
         {
             refusals.Unsupported(
-                last?.Origin.Span ?? body.Card.Span,
-                $"the rotation of the rigid body at node {job.Mesh.NodeLabel(reference)}",
-                $"it may only translate: in step {step.Name}, hold degree of freedom {number} of that node at zero");
-        }
-    }
-
-    /// <summary>The rotations of a reference node that are not held still, each with its condition, if any.</summary>
-    private static IEnumerable<(int Number, BoundaryCondition? Last)> Rotations(Job job, int reference, Step step)
-    {
-        BoundaryCondition[] conditions = [.. step.Loads.OfType<BoundaryCondition>().Where(one => one.Nodes.Contains(reference))];
-        int[] rotations = ElementDofs.DirectionsOf(job) == 3 ? [4, 5, 6] : [6];
-        foreach (int number in rotations)
-        {
-            BoundaryCondition? last = conditions.LastOrDefault(one => one.FirstDof <= number && number <= one.LastDof);
-            if (last is not ({ Kind: BoundaryKind.Held } or { Value.Value: 0, Origin.Amplitude: null or { IsAbsolute: false } }))
-            {
-                yield return (number, last);
-            }
+                coupling.Card.Span,
+                "a distributing coupling of only some rotations, with NLGEOM or an ORIENTATION",
+                "couple all the rotations, or none");
         }
     }
 

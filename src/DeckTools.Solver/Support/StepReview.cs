@@ -44,15 +44,16 @@ internal static class StepReview
                 $"this equation has {longest.Terms.Count:N0} terms, and the solver's limit is {SolverLimits.EquationTerms:N0}");
         }
 
-        foreach (Equation equation in job.Equations.Where(equation => !IsSolvable(equation, job.SolvedFields())))
+        foreach (Equation equation in job.Equations.Where(equation => !IsSolvable(equation, job)))
         {
             refusals.Unsupported(equation.Span, "an equation between different fields, or on a degree of freedom that it lacks");
         }
     }
 
-    private static bool IsSolvable(Equation equation, Unknowns solved)
+    private static bool IsSolvable(Equation equation, Job job)
     {
-        Unknowns[] fields = [.. equation.Terms.Select(term => Dof.FieldOf(term.Dof) & solved).Distinct()];
+        Unknowns solved = job.SolvedFields();
+        Unknowns[] fields = [.. equation.Terms.Select(term => ElementDofs.FieldInEquation(job, term.Dof) & solved).Distinct()];
         return fields.Length <= 1 && equation.Terms.All(term => term.Dof <= DofMap.MaxNumber);
     }
 }

@@ -81,12 +81,10 @@ public class RigidBodyTests
         Solving.Solve(deck).Node(900, "U2").ShouldBe(-1e-3, 1e-5);
     }
 
-    [Theory]
-    [InlineData("", "*RIGID BODY")]
-    [InlineData("900, 6, 6, 0.1", "900, 6")]
-    public void A_die_that_could_turn_is_refused(string condition, string line) =>
-        Solving.Attempt(Press(Facets, isExplicit: true).Replace("900, 6, 6", condition))
-            .ShouldFail(SolverRules.Unsupported, line).Message.ShouldContain("rotation");
+    [Fact]
+    public void A_die_that_is_free_to_turn_needs_a_rotary_inertia() =>
+        Solving.Attempt(Press(Facets, isExplicit: true).Replace("900, 6, 6", ""))
+            .ShouldFail(SolverRules.MissingProperty, "*DYNAMIC").Message.ShouldContain("no rotary inertia");
 
     [Fact]
     public void A_free_die_needs_a_mass() =>

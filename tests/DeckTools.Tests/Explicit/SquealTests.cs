@@ -9,6 +9,8 @@ namespace DeckTools.Tests.Explicit;
 
 public class SquealTests
 {
+    public const string Penalty = ", MECHANICAL CONSTRAINT=PENALTY";
+
     private const double Pressure = 1;
     private const double Distance = 1;
 
@@ -31,6 +33,18 @@ public class SquealTests
 
         warning.Success.ShouldBeTrue($"{lacking}% is lacking");
         double.Parse(warning.Groups[1].Value, CultureInfo.InvariantCulture).ShouldBe(lacking, 1);
+        solution.Diagnostics.ShouldHaveSingleItem().Help.ShouldContain("MECHANICAL CONSTRAINT=PENALTY");
+    }
+
+    [Theory]
+    [InlineData(0.6, 3)]
+    [InlineData(1, 3)]
+    public void With_penalty_contact_it_makes_Coulombs_heat(double friction, int divisions)
+    {
+        Solution solution = Solving.Solve(DraggedPad(friction, Penalty, divisions));
+
+        ShareOfCoulombsHeat(solution, friction).ShouldBe(1, 0.01);
+        solution.Diagnostics.ShouldBeEmpty();
     }
 
     [Fact]
@@ -41,8 +55,8 @@ public class SquealTests
         solution.OnJoint("SFDRTA") / (friction * Pressure * Distance);
 
     /// <summary>An elastic pad of unit length, pressed on a held rail and then dragged by its back.</summary>
-    private static string DraggedPad(double friction) => $"""
-        {Block("A", 3, Vec3.UnitY, 500, new Vec3(1, 0.2, 1))}
+    internal static string DraggedPad(double friction, string constraint = "", int divisions = 3) => $"""
+        {Block("A", divisions, Vec3.UnitY, 500, new Vec3(1, 0.2, 1))}
         {Block("B", 2, -Vec3.UnitX, 0, new Vec3(4, 1, 1))}
         {Material.Replace("1e4, 0.", "1e4, 0.3")}
         *SURFACE INTERACTION, NAME=RUB
@@ -54,7 +68,7 @@ public class SquealTests
         B, 1, 2
         A_Y1, 1, 1
         {Step(2)}
-        *CONTACT PAIR, INTERACTION=RUB
+        *CONTACT PAIR, INTERACTION=RUB{constraint}
         A_Y0, B_Y1
         *DSLOAD, AMPLITUDE=EASE
         A_Y1, P, {Pressure}

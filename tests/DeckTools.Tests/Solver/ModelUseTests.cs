@@ -16,7 +16,6 @@ public class ModelUseTests
 {
     private static readonly Dictionary<string, string> NotAskedFor = new()
     {
-        ["ContactPair.IsKinematic"] = "Kinematic and penalty contact are solved alike, as hard contact.",
         ["ContactPair.SetName"] = "A label.",
         ["GapHeatGeneration.Overall"] = "It is the default of the splits that are asked for.",
         ["GapHeatGeneration.Electrolyte"] = "The procedures with an electrolyte are refused.",
@@ -25,7 +24,6 @@ public class ModelUseTests
         ["Orientation.TurnDegrees"] = "Asked for through the orientation's own methods.",
         ["Procedure.CreepTolerance"] = "Asked for through HasFixedIncrements.",
         ["Procedure.HasElectrolyte"] = "Such a procedure is of a kind that is refused.",
-        ["RigidBody.Nodes"] = "Asked for through NodesIn.",
         ["Step.AdaptiveMeshes"] = "The keyword is refused.",
         ["Step.ContactOutput"] = "Every variable is given, whatever is requested.",
         ["Step.IsUnsymmetric"] = "The derivatives are exact with or without it.",

@@ -24,6 +24,7 @@ internal sealed class InteractionReader(Reading reading)
             HeatGeneration = Only(All("GAP HEAT GENERATION"), name, ReadHeatGeneration),
             Behavior = Only(All("SURFACE BEHAVIOR"), name, ReadBehavior),
             Friction = Only(All("FRICTION"), name, ReadFriction),
+            Damping = Only(All("CONTACT DAMPING"), name, ReadDamping),
             IsWhole = owner != InteractionOwner.None && !options.Append(card).Any(one => one.LacksData || one.PrecedesUnknown),
         };
         interaction = interaction.IsUser ? new UserInteractionReader(reading).Complete(interaction) : interaction;
@@ -124,6 +125,11 @@ internal sealed class InteractionReader(Reading reading)
             IsPenalty = card.Choice("PENALTY", "LINEAR", "NONLINEAR") is not null || card.Has("PENALTY"),
         };
     }
+
+    private ContactDamping ReadDamping(Card card) => new(
+        card,
+        card.Choice("DEFINITION", "DAMPING COEFFICIENT", "CRITICAL DAMPING FRACTION") == "CRITICAL DAMPING FRACTION",
+        values.Number(card.FirstRow[0]) ?? 0);
 
     private T? Only<T>(IEnumerable<Card> options, string owner, Func<Card, T> read)
         where T : class

@@ -1,3 +1,5 @@
+using DeckTools.Geometry;
+
 namespace DeckTools.Model;
 
 internal sealed class InitialConditionReader(Reading reading, Scopes scopes)
@@ -12,7 +14,7 @@ internal sealed class InitialConditionReader(Reading reading, Scopes scopes)
             return reading.OmitParameters(card, "FILE", "USER") ? [] : StateVariables(card);
         }
 
-        string? type = card.Choice("TYPE", "TEMPERATURE", "FIELD", "MASS FLOW RATE", "VELOCITY");
+        string? type = card.Choice("TYPE", "TEMPERATURE", "FIELD", "MASS FLOW RATE", "VELOCITY", "ROTATING VELOCITY");
         if (type is null)
         {
             reading.Findings.Omit(card.Span, $"initial conditions of type {card.Value("TYPE")?.Text}");
@@ -26,6 +28,7 @@ internal sealed class InitialConditionReader(Reading reading, Scopes scopes)
             "TEMPERATURE" => points.Join(rows).Select(row => Temperature(OriginOf(row), row)),
             "FIELD" => points.Join(rows).Select(row => nodal.Field(OriginOf(row), row)),
             "MASS FLOW RATE" => rows.Select(row => nodal.MassFlow(OriginOf(row), row)),
+            "ROTATING VELOCITY" => rows.Chunk(2).SelectMany(pair => Spin(OriginOf(pair[0]), pair)),
             _ => rows.Select(row => Velocity(OriginOf(row), row)),
         };
     }
@@ -70,4 +73,23 @@ internal sealed class InitialConditionReader(Reading reading, Scopes scopes)
 
     private InitialVelocity Velocity(LoadOrigin origin, Row row) =>
         new(origin, scopes.Nodes(row[0]), reading.Values.Integer(row[1]) ?? 0, reading.Values.Number(row[2]) ?? 0);
+
+    private IEnumerable<Load> Spin(LoadOrigin origin, Row[] rows)
+    {
+        ValueReader values = reading.Values;
+        if (origin.Card.Choice("DEFINITION", "COORDINATES") is null && reading.OmitParameters(origin.Card, "DEFINITION"))
+        {
+            return [];
+        }
+
+        (Vec3 first, Vec3 second) = rows is [_, var axis] ? (values.Point(axis, 0), values.Point(axis, 3)) : default;
+        if (first == second)
+        {
+            reading.Findings.Omit(origin.Span, "a rotating velocity without two points on its axis", Unknowns.Displacement);
+            return [];
+        }
+
+        Vec3 spin = (values.Number(rows[0][1]) ?? 0) * (second - first).Normalized();
+        return [new InitialSpin(origin, scopes.Nodes(rows[0][0]), spin, first, values.Point(rows[0], 2))];
+    }
 }
