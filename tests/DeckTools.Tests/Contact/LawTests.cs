@@ -161,6 +161,14 @@ public class LawTests
         }
     }
 
+    [Fact]
+    public void Friction_and_current_may_each_have_a_split_of_their_own()
+    {
+        InterfaceLaw law = LawOf("*GAP HEAT GENERATION\n1., 0.5, 0.9, 0.25, , 0.75");
+
+        (law.FrictionHeat, law.JouleHeat).ShouldBe((new HeatShares(0.9, 0.25), new HeatShares(1, 0.75)));
+    }
+
     private static double[] Shifted(double[] at, int variable, double step) =>
         [.. at.Select((value, index) => index == variable ? value + step : value)];
 

@@ -40,6 +40,21 @@ public class PairingTests
         }
     }
 
+    [Theory]
+    [InlineData(60, true)]
+    [InlineData(66, false)]
+    public void Facets_are_partners_within_63_degrees_of_opposite(double degrees, bool arePartners)
+    {
+        double slope = Math.Tan(double.DegreesToRadians(degrees));
+        ContactModel model = ModelOf($"""
+            {Body('A', "DC2D4", 1)}
+            {Body('B', "DC2D4", 1, point => new Vec3(1 + point.X + slope * point.Y, point.Y, 0))}
+            {Pair()}
+            """);
+
+        model.OnlyPairing().Points.Any().ShouldBe(arePartners);
+    }
+
     [Fact]
     public void Distorted_quadrilaterals_pass_the_patch_test()
     {

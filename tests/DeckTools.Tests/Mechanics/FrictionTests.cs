@@ -6,6 +6,7 @@ namespace DeckTools.Tests.Mechanics;
 public class FrictionTests
 {
     private const string Transient = "*STEP\n*COUPLED TEMPERATURE-DISPLACEMENT";
+    private const string VaryingTable = "\n0.5, 0., 0., -0.02\n0.2, 0.05, 0., -0.02\n0.1, 0., 1., -0.02\n0.4, 0., 0., 0.02";
 
     /// <summary>Clamps the top block with a unit pressure, then drags all its nodes along the base.</summary>
     internal static string Dragged(string interaction, double distance, string type = "CPE4T", string change = "")
@@ -39,6 +40,7 @@ public class FrictionTests
 
     [Theory]
     [InlineData("*FRICTION\n0.3", 2, 0.3)]
+    [InlineData("*FRICTION\n0.3", 0.001, 0.12)]
     [InlineData("*FRICTION, ELASTIC SLIP=0.01\n0.3", 0.004, 0.12)]
     [InlineData("*FRICTION, SLIP TOLERANCE=0.02\n0.3", 0.004, 0.12)]
     [InlineData("*FRICTION, LAGRANGE\n0.3", 1e-5, 0.3)]
@@ -106,10 +108,11 @@ public class FrictionTests
 
     /// <summary>The units are such that every coupling is of a like size, at values around 0.01.</summary>
     [Theory]
-    [InlineData("C3D8T", "*FRICTION, ELASTIC SLIP=0.006")]
-    [InlineData("C3D10T", "*FRICTION, ELASTIC SLIP=0.006")]
-    [InlineData("CAX4RT", "*FRICTION, ELASTIC SLIP=0.006")]
-    [InlineData("CPS8T", "*FRICTION, LAGRANGE")]
+    [InlineData("C3D8T", "*FRICTION, ELASTIC SLIP=0.006" + VaryingTable)]
+    [InlineData("C3D10T", "*FRICTION, ELASTIC SLIP=0.006" + VaryingTable)]
+    [InlineData("CAX4RT", "*FRICTION, ELASTIC SLIP=0.006" + VaryingTable)]
+    [InlineData("CPS8T", "*FRICTION, LAGRANGE" + VaryingTable)]
+    [InlineData("CPE4T", "*FRICTION, EXPONENTIAL DECAY, ELASTIC SLIP=0.006\n0.5, 0.1, 50.")]
     public void Every_law_has_its_exact_derivative(string type, string friction)
     {
         var stack = new Stack(type)
@@ -129,10 +132,6 @@ public class FrictionTests
                 *GAP HEAT GENERATION
                 90., 0.3
                 {friction}
-                0.5, 0., 0., -0.02
-                0.2, 0.05, 0., -0.02
-                0.1, 0., 1., -0.02
-                0.4, 0., 0., 0.02
                 """,
         };
         string bolt = "*NODE\n9000\n*PRE-TENSION SECTION, SURFACE=BASE_Y1, NODE=9000";

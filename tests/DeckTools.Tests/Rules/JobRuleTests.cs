@@ -104,6 +104,10 @@ public class JobRuleTests
     [InlineData("below-absolute-zero", "-40.", "-40. / 1, -50.", "temperature -40 lies")]
     [InlineData("below-absolute-zero", "-40. / *STEP, UNSYMM=YES / *HEAT TRANSFER, STEADY STATE",
         "9. / *STEP / *HEAT TRANSFER / *BOUNDARY / 1, 11, 11, -5. / *END STEP / *STEP / *HEAT TRANSFER", "temperature -5 lies")]
+    [InlineData("below-absolute-zero", "-40. / *STEP, UNSYMM=YES / *HEAT TRANSFER, STEADY STATE",
+        "9. / *STEP / *HEAT TRANSFER / *SFILM / LOWER_TOP, F, -6., 10.", "temperature -6 lies")]
+    [InlineData("below-absolute-zero", "-40. / *STEP, UNSYMM=YES / *HEAT TRANSFER, STEADY STATE",
+        "9. / *STEP / *HEAT TRANSFER / *SRADIATE / LOWER_TOP, R, -7., 0.5", "temperature -7 lies")]
     [InlineData("standard-only", "*GAP CONDUCTANCE, USER", "*GAP ELECTRICAL CONDUCTANCE / 1., 0. / 0., 1.", "electrical")]
     [InlineData("standard-only", "*GAP CONDUCTANCE, USER",
         "*ELEMENT, TYPE=GAPUNIT, ELSET=G / 9, 5, 11 / *GAP, ELSET=G / 0.0002, 0., 0., 1.", "GAPUNIT")]

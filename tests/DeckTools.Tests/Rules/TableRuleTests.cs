@@ -44,6 +44,7 @@ public class TableRuleTests
     [Theory]
     [InlineData("1.,0. / 1.,0. / 0.,1.", "")]
     [InlineData("-0.1,1.0000001 / 1.,0. / 0.,1.", "emissivity-range emissivity-range")]
+    [InlineData("1.0000001,-0.1 / 1.,0. / 0.,1.", "emissivity-range emissivity-range")]
     [InlineData("0.8,0.6 / 1.,0. / -0.1,1.", "view-factor-range")]
     [InlineData("0.8,0.6 / 0.,1. / 5.,0.5", "table-columns-swapped clearance-table-start")]
     [InlineData("0.8,0.6 / 1.,0.,0.9,0.5 / 0.,1.", "table-extra-column")]

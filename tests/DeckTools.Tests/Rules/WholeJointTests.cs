@@ -49,6 +49,7 @@ public class WholeJointTests
         var thin = new JointDeck { Property = $"0.001 / {WhenClosed}" };
 
         thin.Says(Area).ShouldMatch("thickness of 0.001 .* sections have 1: it counts 1000 times too little area; write 1 ");
+        (thin with { Property = $"1.1 / {WhenClosed}" }).Says(Area).ShouldContain("10% too much");
         (thin with { Property = $"1.02 / {WhenClosed}" }).ShouldNotFire(Area);
         (thin with { Property = "0.001" }).ShouldNotFire(Area);
         (thin with { TypeA = "DCAX4", TypeB = "DCAX4" }).ShouldNotFire(Area);

@@ -14,14 +14,15 @@ public class OverclosureTests
     private static readonly string Ends = SteadyStep("*BOUNDARY\nA_X0, 11, 11, 1.\nB_X1, 11, 11");
 
     [Theory]
-    [InlineData("DC2D4", 20, SurfaceToSurface)]
-    [InlineData("DC2D8", 20, "")]
-    [InlineData("DC3D4", 7, SurfaceToSurface)]
-    [InlineData("DC3D8", 7, "")]
-    public void An_interference_of_several_facets_is_closed(string type, int divisions, string kind)
+    [InlineData("DC2D4", 20, SurfaceToSurface, 0.3)]
+    [InlineData("DC2D4", 20, SurfaceToSurface, 0.8)]
+    [InlineData("DC2D8", 20, "", 0.3)]
+    [InlineData("DC3D4", 7, SurfaceToSurface, 0.3)]
+    [InlineData("DC3D8", 7, "", 0.3)]
+    public void An_interference_of_several_facets_is_closed(string type, int divisions, string kind, double depth)
     {
         Solution solution = Solving.Solve(
-            $"{Body('A', type, divisions)}\n{Body('B', type, divisions, 0.7)}\n{Properties}{Pair(kind)}\n{Ends}");
+            $"{Body('A', type, divisions)}\n{Body('B', type, divisions, 1 - depth)}\n{Properties}{Pair(kind)}\n{Ends}");
 
         solution.Diagnostics.ShouldBeEmpty();
         Summary(solution).Conduction.ShouldBe(1 / (1 + 0.25 + 1), 1e-9);

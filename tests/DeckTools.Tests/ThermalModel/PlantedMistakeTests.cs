@@ -133,6 +133,10 @@ public class PlantedMistakeTests
     [InlineData(Kelvin, "-273.15 => 0.", "F, 20. => F, 293.15", "R, 20. => R, 20.3")]
     [InlineData("400. => 296.")]
     [InlineData("5, 300 => 3, 300")]
+    [InlineData("5, 300 => 2.3, 230")]
+    [InlineData(
+        Model + "*AMPLITUDE, NAME=A / 0, 0.1, 5, 1, 11, 1, 12, 1.2 / 13, 1 / *PHYSICAL",
+        "*BOUNDARY => *BOUNDARY, AMPLITUDE=A")]
     [InlineData("*HEAT TRANSFER / 5, 300 => *HEAT TRANSFER, END=SS / 0.1, 300, , , 0.01")]
     [InlineData("*END STEP => *END STEP / *STEP / *HEAT TRANSFER / 1e-6, 1e-6 / *END STEP")]
     [InlineData(

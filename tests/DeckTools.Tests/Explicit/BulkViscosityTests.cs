@@ -1,0 +1,53 @@
+using DeckTools.Geometry;
+using DeckTools.Solver;
+using DeckTools.Tests.Solver;
+using static DeckTools.Tests.Explicit.ExplicitDecks;
+
+namespace DeckTools.Tests.Explicit;
+
+public class BulkViscosityTests
+{
+    /// <summary>
+    /// The linear pressure is b₁ ρ c L ε̇ and the quadratic one ρ (b₂ L ε̇)², so b₂ = 2 at L ε̇ = 10 and c = 100 is worth b₁ = 0.4.
+    /// </summary>
+    [Fact]
+    public void The_quadratic_term_resists_compression_by_the_square_of_the_rate()
+    {
+        double linear = ViscousForce(-10, "0.4, 0.");
+
+        linear.ShouldBeLessThan(0);
+        ViscousForce(-10, "0., 2.").ShouldBe(linear, 1e-6 * -linear);
+        ViscousForce(-20, "0., 2.").ShouldBe(4 * linear, 1e-6 * -linear);
+    }
+
+    [Fact]
+    public void The_quadratic_term_lets_a_body_expand() => ViscousForce(10, "0., 2.").ShouldBe(0, 1e-9);
+
+    /// <summary>With v = (r, −2z), what a ring loses in height it gains in width and around its hoop.</summary>
+    [Fact]
+    public void A_ring_that_keeps_its_volume_meets_no_viscosity()
+    {
+        BoxMesh ring = Block("A", 1, Vec3.UnitX) with { Type = "CAX4RT" };
+        const string Flow = "A_X0, 1, 1, 1.\nA_X1, 1, 1, 2.\nA_Y0, 2, 2, 0.\nA_Y1, 2, 2, -2.";
+
+        Driven(ring, Flow, "1., 0.").Nodal("RF2").ShouldBe(Driven(ring, Flow, "0., 0.").Nodal("RF2"), 1e-9);
+    }
+
+    private static double ViscousForce(double speed, string coefficients)
+    {
+        string squeeze = $"A, 2, 2, 0.\nA_X0, 1, 1, 0.\nA_X1, 1, 1, {speed}";
+        double Reaction(string viscosity) => -Driven(Block("A", 1), squeeze, viscosity).Node(1, "RF1");
+        return Reaction(coefficients) - Reaction("0., 0.");
+    }
+
+    private static Solution Driven(BoxMesh mesh, string velocities, string coefficients) => Solving.Solve($"""
+        {mesh}
+        {Material}
+        {Step(1e-4).Replace("*STEP", "*STEP, NLGEOM=NO")}
+        *BULK VISCOSITY
+        {coefficients}
+        *BOUNDARY, TYPE=VELOCITY
+        {velocities}
+        *END STEP
+        """);
+}
