@@ -19,7 +19,7 @@ public class TimeIntegrationTests
         string warming = "*BOUNDARY, AMPLITUDE=RISE\nA, 11, 11, 100.";
         string deck = RingingBar(1, warming, divisions: 4)
             .Replace("1e4, 0.", "1e4, 0., 0.\n9e4, 0., 100.")
-            .Replace("*STEP", "*AMPLITUDE, NAME=RISE\n0., 0., 0.5, 1.\n*STEP");
+            .Replace("*STEP", "*AMPLITUDE, NAME=RISE\n0., 0., 0.5, 1.\n*STEP, NLGEOM=NO");
 
         Solution solution = Solving.Solve(deck);
 

@@ -50,6 +50,50 @@ public class IterationTests
         solution.Node(1, "RFL11").ShouldBe(-200, 1e-7);
     }
 
+    /// <summary>The block bows, so its rim lifts off, and the edge of the contact just touches.</summary>
+    [Fact]
+    public void A_hot_block_on_a_cold_seat_passes_the_same_heat_in_one_increment_as_in_ten()
+    {
+        Solution once = Solving.Solve(HotBlock(8, 1));
+
+        once.Diagnostics.ShouldBeEmpty();
+        once.LastFrame().Balance.PrescribedIn.ShouldBe(Solving.Solve(HotBlock(8, 0.1)).LastFrame().Balance.PrescribedIn, 1);
+    }
+
+    [Fact]
+    public void A_jump_of_conductance_that_is_spread_over_much_of_the_pressure_gets_a_warning() =>
+        Solving.Solve(HotBlock(16, 1)).Messages().ShouldContain("not small beside its mean pressure of 0.02");
+
+    private static string HotBlock(int divisions, double increment) => $"""
+        {Stack.Box("TOP", "CPE4T", divisions) with { Label = index => 5001 + index }}
+        {Stack.Box("BASE", "CPE4T", divisions + 1) with { Place = at => at - Vec3.UnitY, Material = "B" }}
+        *MATERIAL, NAME=M
+        *CONDUCTIVITY
+        1.
+        *ELASTIC
+        1000., 0.3
+        *EXPANSION
+        1e-5
+        *MATERIAL, NAME=B
+        *CONDUCTIVITY
+        1.
+        *ELASTIC
+        1000., 0.3
+        *SURFACE INTERACTION, NAME=I
+        *CONTACT PAIR, INTERACTION=I, TYPE=SURFACE TO SURFACE
+        TOP_Y0, BASE_Y1
+        {Stack.Steady}
+        {increment}, 1., , {increment}
+        *BOUNDARY
+        BASE_Y0, 1, 2
+        TOP_X0, 1
+        BASE_Y0, 11
+        TOP_Y1, 11, 11, 200.
+        *DSLOAD
+        TOP_Y1, P, 0.02
+        *END STEP
+        """;
+
     private static string UpACurve(double increment)
     {
         static Vec3 Curved(double x, double y) => new(x, y + 0.1 * Math.Pow(Math.Max(x - 0.25, 0), 2), 0);

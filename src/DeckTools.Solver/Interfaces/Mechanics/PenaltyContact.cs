@@ -28,6 +28,7 @@ internal sealed class PenaltyContact : ContactEnforcement
     private readonly RegularizedConductance? regularization;
     private readonly SlidingDoubts doubts;
     private readonly double runaway;
+    private readonly bool isSteady;
     private readonly ActiveSet activeSet = new();
 
     /// <summary>What each point's history becomes if the last evaluation is accepted.</summary>
@@ -41,6 +42,7 @@ internal sealed class PenaltyContact : ContactEnforcement
         interference = new InterferenceFit(joint.Interface, timing);
         regularization = RegularizedConductance.For(analysis, joint);
         doubts = new SlidingDoubts(analysis, tracker);
+        isSteady = timing.Step.Procedure.IsSteady;
         runaway = RunawayFraction * Math.Max(analysis.Contact.SizeOf(joint.Interface.Secondary), tracker.FacetSize);
         tracker.TryFollow(analysis.State.Values);
         joint.Accept();
@@ -171,7 +173,16 @@ internal sealed class PenaltyContact : ContactEnforcement
         }
     }
 
-    public override void Review(State state) => doubts.Warn(state);
+    public override void Review(State state)
+    {
+        doubts.Warn(state);
+
+        // The way to a steady state leaves no trace in it.
+        if (!isSteady || state.Increment.StepFraction == 1)
+        {
+            regularization?.Review();
+        }
+    }
 
     private bool MayTouch(InterfacePoint point, in ContactHistory history) =>
         point.ElementStiffness > 0 && !tracker.IsTied && !history.IsBonded;

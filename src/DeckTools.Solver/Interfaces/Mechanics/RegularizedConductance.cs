@@ -11,19 +11,23 @@ namespace DeckTools.Solver.Interfaces;
 /// <remarks>
 /// J. R. Barber, Contact problems involving a cooled punch, Journal of Elasticity 8, 1978, on this state of imperfect contact.
 /// </remarks>
-internal sealed class RegularizedConductance(InterfaceState joint, double multiple)
+internal sealed class RegularizedConductance(Analysis analysis, InterfaceState joint, double multiple)
 {
     private const int ClosingsToSuspect = 3;
-    private const int ClosingsToLeap = 7;
     private const int IterationsToWiden = 12;
+
+    /// <summary>A ramp that has been widened to this share of the joint's mean pressure changes the heat flow by percents.</summary>
+    private const double NotableShare = 0.1;
 
     /// <summary>The strains of the elements beside a point at which it conducts as they do, or as its table says.</summary>
     private static readonly double[] Widths = [0, 1e-7, 1e-6, 1e-5, 1e-4];
 
     private readonly Dictionary<InterfacePoint, Observation> seen = [];
     private int level;
+    private int startingLevel;
     private int iterations;
     private double widestPressure;
+    private double widenedPressure;
 
     public IEnumerable<string> Notes => widestPressure > 0
         ? [
@@ -46,13 +50,14 @@ internal sealed class RegularizedConductance(InterfaceState joint, double multip
 
         var high = new HighConductance(analysis);
         bool isHigh = isDefault || (joint.Points is [var first, ..] && law.Greatest > high.At(first));
-        return new RegularizedConductance(joint, isHigh ? HighConductance.Multiple : 1);
+        return new RegularizedConductance(analysis, joint, isHigh ? HighConductance.Multiple : 1);
     }
 
+    /// <summary>A shorter attempt is an easier one, so it does not inherit the width at which the last one failed.</summary>
     public void Begin()
     {
         seen.Clear();
-        iterations = 0;
+        (level, iterations) = (startingLevel, 0);
     }
 
     /// <summary>Called before each Jacobian, and before its points are observed.</summary>
@@ -81,21 +86,15 @@ internal sealed class RegularizedConductance(InterfaceState joint, double multip
             return null;
         }
 
-        // Heat may also press a point harder, as in a hot spot. Its answer is then past the ramp, so some closings start there.
-        (int closings, _, _, _, bool wasOpen, bool hasTurned) = isLinearized ? seen[point] : default;
-        if (wasOpen && closings % ClosingsToLeap == 0 && closings > 0)
-        {
-            return null;
-        }
-
         // The pressure of a point that has only now closed means nothing yet, and neither does a jump that has just turned round.
+        (_, _, _, _, bool wasOpen, bool hasTurned) = isLinearized ? seen[point] : default;
         double full = multiple * PressureScale(point);
         double fraction = wasOpen ? contact.Pressure / full : Math.Clamp(contact.Pressure / full, 0, 1);
         double slope = hasTurned && !wasOpen ? 0 : contact.PressureByClearance / full;
         return wasOpen || fraction < 1 ? new PartialClosure(fraction, wasOpen ? 0 : fraction, slope) : null;
     }
 
-    /// <summary>Narrows the ramp again once every closed point is well past its foot.</summary>
+    /// <summary>The next increment tries a narrower ramp, or none once every closed point is well past its foot.</summary>
     public void Commit()
     {
         (double Scale, double Pressure)[] onRamp =
@@ -103,8 +102,26 @@ internal sealed class RegularizedConductance(InterfaceState joint, double multip
             .. joint.Points.Zip(joint.Results).Where(one => one.Second.Contact.Closure is not null)
                 .Select(one => (PressureScale(one.First), one.Second.Contact.Pressure)),
         ];
-        widestPressure = Math.Max(widestPressure, onRamp.Select(one => one.Scale).DefaultIfEmpty().Max());
-        level = Array.Exists(onRamp, one => one.Pressure < one.Scale) ? level : 0;
+        double pressure = onRamp.Select(one => one.Scale).DefaultIfEmpty().Max();
+        widestPressure = Math.Max(widestPressure, pressure);
+        widenedPressure = level > 1 ? pressure : 0;
+        startingLevel = Array.Exists(onRamp, one => one.Pressure < one.Scale) ? Math.Max(level - 1, 1) : 0;
+    }
+
+    /// <summary>Warns if the ramp of the last increment was wide enough to change its answer.</summary>
+    public void Review()
+    {
+        double force = joint.Points.Zip(joint.Results).Sum(one => one.First.Contact.Area * one.Second.Contact.Pressure);
+        double mean = force / joint.Points.Sum(point => point.Contact.Area);
+        if (widenedPressure > 0 && widenedPressure > NotableShare * mean)
+        {
+            analysis.Warn(
+                SolverRules.DoubtfulResult,
+                joint.Interface.Span,
+                $"the heat that crosses {joint.Interface} is uncertain: to settle the joint, k had to rise over a pressure of "
+                    + $"{widenedPressure:G2}, which is not small beside its mean pressure of {mean:G2}",
+                "use shorter increments, or a *GAP CONDUCTANCE, PRESSURE table that starts at the value of the open gap");
+        }
     }
 
     private double PressureScale(InterfacePoint point) => Widths[level] * point.ElementStiffness * point.Contact.Depth;
