@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace DeckTools.Benchmarks;
@@ -11,7 +12,7 @@ internal sealed class Comparisons(string decktools, string folder)
     private static readonly JointDeck FortyMegabytes = new(56);
     private static readonly JointDeck FiftyThousandNodes = new(29);
 
-    public static string[] Names { get; } = ["start", "check", "convert", "solve", "growth"];
+    public static string[] Names { get; } = ["start", "check", "convert", "solve", "transient", "coupled", "growth"];
 
     public static bool Exists(string name) => Names.Contains(name);
 
@@ -21,6 +22,8 @@ internal sealed class Comparisons(string decktools, string folder)
         "check" => [new("Check 40 MB", Check(FortyMegabytes, runs: 3), "meshio reading it", Meshio(FortyMegabytes, runs: 2))],
         "convert" => Conversions(),
         "solve" => [SolveBesideCalculix(new JointDeck(15)), SolveBesideCalculix(FiftyThousandNodes)],
+        "transient" => [SolveBesideCalculix(new CoolingDeck(18))],
+        "coupled" => [SolveBesideCalculix(new ClampedDeck(20, false)), SolveBesideCalculix(new ClampedDeck(15, true))],
         _ => Growth(),
     };
 
@@ -39,6 +42,7 @@ internal sealed class Comparisons(string decktools, string folder)
     [
         new("Check 4 MB", Check(new JointDeck(26), runs: 3), "ten times the mesh", Check(FortyMegabytes, runs: 3)),
         new(SolveName(FiftyThousandNodes), Solve(FiftyThousandNodes), "ten times the mesh", Solve(new JointDeck(63))),
+        TenTimesTheMesh(new ClampedDeck(9, HasFriction: true), new ClampedDeck(20, HasFriction: true)),
     ];
 
     private static string SolveName(JointDeck deck) => $"Solve {deck.NodeCount:N0} nodes";
@@ -47,6 +51,37 @@ internal sealed class Comparisons(string decktools, string folder)
     {
         string job = Path.GetFileNameWithoutExtension(deck.WriteTo(folder));
         return new(SolveName(deck), Solve(deck), "CalculiX", Measurement.BestOf(1, folder, ["ccx", job]));
+    }
+
+    private Comparison TenTimesTheMesh(ClampedDeck small, ClampedDeck large) =>
+        new(small.Work, Solve(small), "ten times the mesh", Solve(large));
+
+    private Comparison SolveBesideCalculix(IProbedDeck deck)
+    {
+        const string Job = "theirs";
+        Write(deck, Job + ".inp", isForCalculix: true);
+        var theirs = Measurement.BestOf(1, folder, ["ccx", Job]);
+        string lastPrinted = File.ReadAllText(Path.Combine(folder, Job + ".dat")).TrimEnd().Split(' ')[^1];
+        double expected = double.Parse(lastPrinted, CultureInfo.InvariantCulture);
+
+        Measurement ours = Solve(deck);
+        double found = ReadLastValue(deck.Variable, deck.Probe);
+        return Math.Abs(found / expected - 1) <= deck.Tolerance
+            ? new(deck.Work, ours, "CalculiX", theirs)
+            : throw new InvalidOperationException($"solve gave {found}, and CalculiX {expected}.");
+    }
+
+    private Measurement Solve(IProbedDeck deck)
+    {
+        const string Name = "ours.inp";
+        Write(deck, Name, isForCalculix: false);
+        return Measurement.BestOf(2, folder, [decktools, "solve", Name, "--format", "json"]);
+    }
+
+    private void Write(IProbedDeck deck, string name, bool isForCalculix)
+    {
+        using StreamWriter file = File.CreateText(Path.Combine(folder, name));
+        deck.Write(file, isForCalculix);
     }
 
     private Measurement Convert(string from, string to) => Measurement.BestOf(2, folder, [decktools, "convert", from, "-o", to]);
@@ -63,9 +98,7 @@ internal sealed class Comparisons(string decktools, string folder)
     private Measurement Solve(JointDeck deck)
     {
         var measurement = Measurement.BestOf(2, folder, [decktools, "solve", deck.WriteTo(folder), "--format", "json"]);
-        using var results = JsonDocument.Parse(ReadOutput());
-        JsonElement frame = results.RootElement.GetProperty("steps")[0].GetProperty("frames")[0];
-        double found = frame.GetProperty("nodes").GetProperty("NT11").GetProperty($"{deck.NodeUnderJoint}").GetDouble();
+        double found = ReadLastValue("NT11", deck.NodeUnderJoint);
         return Math.Abs(found - JointDeck.TemperatureUnderJoint) < 1e-4
             ? measurement
             : throw new InvalidOperationException($"solve gave {found} under the joint.");
@@ -77,6 +110,13 @@ internal sealed class Comparisons(string decktools, string folder)
         string name = (deck with { ElementType = "C3D8" }).WriteTo(folder);
         string script = $"import meshio; mesh = meshio.read('{name}'); {then}";
         return Measurement.BestOf(runs, folder, ["/usr/bin/python3", "-c", script]);
+    }
+
+    private double ReadLastValue(string variable, int node)
+    {
+        using var results = JsonDocument.Parse(ReadOutput());
+        JsonElement frame = results.RootElement.GetProperty("steps")[0].GetProperty("frames").EnumerateArray().Last();
+        return frame.GetProperty("nodes").GetProperty(variable).GetProperty($"{node}").GetDouble();
     }
 
     private string ReadOutput() => File.ReadAllText(Path.Combine(folder, Measurement.OutputFile));
