@@ -77,16 +77,16 @@ internal sealed class Assembler(Elimination elimination)
     }
 
     /// <param name="matrix">Takes the Jacobian. Null evaluates the residual alone.</param>
-    public void Evaluate(Term[] terms, State state, SparseMatrix? matrix)
+    /// <param name="fixedPart">Further terms, which come first.</param>
+    public void Evaluate(Term[] terms, State state, SparseMatrix? matrix, FixedJacobian? fixedPart = null)
     {
-        jacobian = matrix;
-        jacobian?.Clear();
         IsLimited = false;
         Array.Clear(Residual);
         Array.Clear(ResidualScale);
         Array.Clear(heat);
         Array.Clear(Metered);
         Streams.Clear();
+        Begin(state, matrix, fixedPart);
         foreach (Term term in terms)
         {
             term.Evaluate(state, this);
@@ -143,6 +143,23 @@ internal sealed class Assembler(Elimination elimination)
         }
 
         jacobian!.Add(rowUnknowns.Unknowns, columnUnknowns.Unknowns, block);
+    }
+
+    private void Begin(State state, SparseMatrix? matrix, FixedJacobian? fixedPart)
+    {
+        jacobian = matrix is not null && fixedPart?.TryCopyTo(matrix, state) == true ? null : matrix;
+        jacobian?.Clear();
+        foreach (Term term in fixedPart?.Terms ?? [])
+        {
+            term.Evaluate(state, this);
+        }
+
+        if (jacobian is not null)
+        {
+            fixedPart?.Keep(jacobian, state);
+        }
+
+        jacobian = matrix;
     }
 
     private Span<double> Mix(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, ReadOnlySpan<double> block)

@@ -52,6 +52,22 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
     /// <param name="correction">The last one as Newton's method gave it, by unknown, however much of it was taken.</param>
     public bool IsReached(State state, Assembler assembler, ReadOnlySpan<double> correction)
     {
+        Survey(state, assembler, correction);
+        int open = Array.FindIndex(checks, check => !check.Passes);
+        OpenField = open < 0 ? Unknowns.None : elimination.Dofs.FieldOf(checks[open].WorstDof);
+        (WorstDof, WorstResidual) = open < 0 ? (-1, 0) : (checks[open].WorstDof, checks[open].WorstResidual);
+        return open < 0;
+    }
+
+    /// <summary>The factor by which the residual of the last evaluation must fall to be sure of a balance.</summary>
+    public double ExcessOf(State state, Assembler assembler)
+    {
+        Survey(state, assembler, []);
+        return checks.Max(check => check.Excess);
+    }
+
+    private void Survey(State state, Assembler assembler, ReadOnlySpan<double> correction)
+    {
         Array.Clear(checks);
         CheckOf(Unknowns.Displacement).Size = LeastDisplacement * extent;
         for (int dof = 0; dof < state.Values.Length; dof++)
@@ -65,13 +81,8 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
         for (int unknown = 0; unknown < diagonal.Length; unknown++)
         {
             int dof = elimination.Free[unknown];
-            Include(ref CheckOf(dof), dof, assembler, diagonal[unknown], correction[unknown]);
+            Include(ref CheckOf(dof), dof, assembler, diagonal[unknown], correction.IsEmpty ? 0 : correction[unknown]);
         }
-
-        int open = Array.FindIndex(checks, check => !check.Passes);
-        OpenField = open < 0 ? Unknowns.None : elimination.Dofs.FieldOf(checks[open].WorstDof);
-        (WorstDof, WorstResidual) = open < 0 ? (-1, 0) : (checks[open].WorstDof, checks[open].WorstResidual);
-        return open < 0;
     }
 
     private ref FieldCheck CheckOf(int dof) => ref CheckOf(Dof.FieldOf(elimination.Dofs.NumberOf(dof)));
@@ -101,8 +112,15 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
     {
         double residual = Math.Abs(assembler.Residual[dof]);
         double reach = stiffness * check.Size;
-        check.IsOff |= !(
-            residual <= ResidualTolerance * assembler.ResidualScale[dof] + (isLinear ? SolveNoise : RoundingNoise) * reach);
+        double allowed = ResidualTolerance * assembler.ResidualScale[dof] + (isLinear ? SolveNoise : RoundingNoise) * reach;
+        check.IsOff |= !(residual <= allowed);
+        if (stiffness > 0 && allowed > 0)
+        {
+            check.LargestError = Math.Max(check.LargestError, residual / stiffness);
+            check.Strictness = Math.Max(check.Strictness, stiffness / allowed);
+        }
+
+        check.TotalResidual += residual;
         check.IsFarOff |= !(residual <= LooseResidualTolerance * check.LargestScale + SolveNoise * reach);
         check.StillMoves |= !(Math.Abs(correction) <= CorrectionTolerance * check.Size);
         check.NetResidual += assembler.Residual[dof];
@@ -119,11 +137,20 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
         public double LargestScale;
         public double TotalScale;
         public double NetResidual;
+        public double TotalResidual;
         public double WorstResidual;
         public int WorstDof;
         public bool IsOff;
         public bool IsFarOff;
         public bool StillMoves;
+
+        /// <summary>The largest residual over its stiffness, and one over the least that any equation is allowed of that.</summary>
+        public double LargestError;
+        public double Strictness;
+
+        /// <summary>A linear solve may leave its error in any equation, and with one sign in all.</summary>
+        public readonly double Excess =>
+            TotalResidual == 0 ? 0 : Math.Max(LargestError * Strictness, TotalResidual / (BalanceTolerance * TotalScale));
 
         /// <summary>
         /// The second way serves where a stiff interface leaves more rounding in the residual than the first allows.

@@ -5,6 +5,9 @@ namespace DeckTools.Solver.Core;
 /// <summary>The equations of one step: its terms, on its unknowns.</summary>
 internal sealed class Equations(State state, Elimination elimination, Term[] terms)
 {
+    private FixedJacobian? fixedPart;
+    private Term[]? varying;
+
     public State State => state;
 
     public Elimination Elimination => elimination;
@@ -15,6 +18,18 @@ internal sealed class Equations(State state, Elimination elimination, Term[] ter
 
     public Variability Variability { get; } =
         elimination.Rotations.Length > 0 ? Variability.Nonlinear : terms.Select(term => term.Variability).DefaultIfEmpty().Max();
+
+    /// <summary>
+    /// For a caller that wants many Jacobians. A linear step has only one, and finite rotations change how every term is condensed.
+    /// </summary>
+    public void KeepFixedJacobian()
+    {
+        Term[] fixedTerms = Array.FindAll(terms, term => term.HasFixedJacobian);
+        if (Variability == Variability.Nonlinear && elimination.Rotations.Length == 0 && fixedTerms.Length > 0)
+        {
+            (fixedPart, varying) = (new FixedJacobian(fixedTerms), [.. terms.Except(fixedTerms)]);
+        }
+    }
 
     public void UpdateActiveSet()
     {
@@ -28,7 +43,7 @@ internal sealed class Equations(State state, Elimination elimination, Term[] ter
     public void Evaluate(SparseMatrix? jacobian = null)
     {
         state.Shape?.Follow(state.Values);
-        Assembler.Evaluate(terms, state, jacobian);
+        Assembler.Evaluate(varying ?? terms, state, jacobian, fixedPart);
     }
 
     public SparseMatrix CreateJacobian()

@@ -29,7 +29,6 @@ internal sealed partial class Newton
     /// <summary>Early corrections often overshoot and recover, so they are not searched along.</summary>
     private const int UnsearchedIterations = 2;
     private const int UnsearchedMotions = 25;
-    private const double NonlinearSolveTolerance = 1e-10;
     private const double PolishingTolerance = 1e-6;
     private const double SameLength = 1e-9;
 
@@ -41,6 +40,7 @@ internal sealed partial class Newton
     private readonly LineSearch lineSearch;
     private readonly OvershootSearch? overshoot;
     private readonly DiagonalRegularization regularization;
+    private readonly ForcingTerm forcing = new();
     private readonly double[] correction;
     private readonly double[] correctionOfDof;
     private readonly bool isSteady;
@@ -56,6 +56,7 @@ internal sealed partial class Newton
         this.equations = equations;
         this.isSteady = isSteady;
         this.logger = logger;
+        equations.KeepFixedJacobian();
         jacobian = equations.CreateJacobian();
         linearSolver = new LinearSolver(HintsFor(equations.Elimination, positions));
         double extent = Extents.Diagonal(positions);
@@ -128,6 +129,9 @@ internal sealed partial class Newton
     [LoggerMessage(LogLevel.Debug, "iteration {Iteration}: {Outcome}")]
     private static partial void LogIteration(ILogger logger, int iteration, string outcome);
 
+    [LoggerMessage(LogLevel.Debug, "linear solve: {Method} ({Age}), {Iterations} iterations to {Tolerance:G2}")]
+    private static partial void LogSolve(ILogger logger, LinearMethod method, int iterations, double tolerance, string age);
+
     private void Log(int iteration, double stepLength, bool balances)
     {
         if (logger.IsEnabled(LogLevel.Debug))
@@ -169,7 +173,7 @@ internal sealed partial class Newton
             correction[unknown] = -equations.Assembler.Residual[free[unknown]];
         }
 
-        double tolerance = !IsLinear ? NonlinearSolveTolerance
+        double tolerance = !IsLinear ? forcing.Next(iteration, convergence.ExcessOf(equations.State, equations.Assembler))
             : iteration == 1 ? LinearSolver.DefaultTolerance
             : PolishingTolerance;
         SolveLinear(tolerance, cancellation);
@@ -192,7 +196,8 @@ internal sealed partial class Newton
         {
             try
             {
-                linearSolver.Solve(jacobian, correction, correction, tolerance, cancellation);
+                LinearReport report = linearSolver.Solve(jacobian, correction, correction, tolerance, cancellation);
+                LogSolve(logger, report.Method, report.Iterations, tolerance, report.Reused ? "kept" : "new");
                 regularization.LimitStep(correction);
                 return;
             }

@@ -18,6 +18,8 @@ internal sealed class Conduction(Analysis analysis, CellBlock block, Vec3[] posi
     public override Variability Variability =>
         law.DependsOnTemperature || isDeforming ? Variability.Nonlinear : Variability.Constant;
 
+    public override bool HasFixedJacobian => Variability == Variability.Constant;
+
     public override void Couple(Couplings couplings) => loop.Couple(couplings);
 
     public override void Evaluate(State state, Assembler assembler) => loop.Evaluate(state, assembler);

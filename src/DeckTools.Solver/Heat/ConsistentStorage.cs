@@ -18,13 +18,29 @@ internal sealed class ConsistentStorage : Term
     public ConsistentStorage(Analysis analysis, CellBlock block)
     {
         enthalpy = Enthalpy.Of(block.Material);
-        loop = new ElementLoop(block.Elements, () => new Integrand(analysis, block, enthalpy));
+        Lanes[] volumes = FindVolumes(analysis, block);
+        loop = new ElementLoop(block.Elements, () => new Integrand(analysis, block, enthalpy, volumes));
     }
 
     public override Variability Variability => enthalpy.IsLinear ? Variability.Constant : Variability.Nonlinear;
 
     public override void Evaluate(State state, Assembler assembler) =>
         assembler.Book(HeatSource.Stored, loop.Evaluate(state, assembler));
+
+    /// <summary>Those of each element's points, group after group. Mass is conserved, so they are those at the start.</summary>
+    private static Lanes[] FindVolumes(Analysis analysis, CellBlock block)
+    {
+        var points = new PointLanes(analysis, block, block.FullRule);
+        var volumes = new Lanes[block.Elements.Length * points.GroupCount];
+        foreach ((int place, int element) in block.Elements.Index())
+        {
+            points.Cell.Load(element, analysis.Positions);
+            points.Map(element, analysis.Positions);
+            points.Volumes.CopyTo(volumes, place * points.GroupCount);
+        }
+
+        return volumes;
+    }
 
     private sealed class Integrand : IElementIntegrand
     {
@@ -35,23 +51,32 @@ internal sealed class ConsistentStorage : Term
         private readonly Lanes[] before;
         private readonly LaneSums stores;
         private readonly LaneSums derivatives;
-        private int element;
+        private readonly int[] elements;
+        private readonly Lanes[] volumes;
+        private int firstVolume;
 
-        public Integrand(Analysis analysis, CellBlock block, Enthalpy enthalpy)
+        public Integrand(Analysis analysis, CellBlock block, Enthalpy enthalpy, Lanes[] volumes)
         {
+            (elements, this.volumes) = (block.Elements, volumes);
             (this.analysis, this.enthalpy, points) = (analysis, enthalpy, new PointLanes(analysis, block, block.FullRule));
             (fields, before) = (new double[enthalpy.FieldCount], new Lanes[points.GroupCount]);
             (stores, derivatives) = (new LaneSums(Dofs.Length), new LaneSums(Dofs.Length * Dofs.Length));
+
+            // Mapping any one element tabulates the shape functions, which are those of all.
+            points.Cell.Load(elements[0], analysis.Positions);
+            points.Map(elements[0], analysis.Positions);
         }
 
         public int[] Dofs => points.Cell.Dofs;
 
-        /// <summary>Mass is conserved, so the volume is that at the start.</summary>
-        public void Load(int index) => points.Cell.Load(element = index, analysis.Positions);
+        public void Load(int element)
+        {
+            points.Cell.Load(element, analysis.Positions);
+            firstVolume = Array.BinarySearch(elements, element) * points.GroupCount;
+        }
 
         public double Integrate(State state, Span<double> residual, Span<double> jacobian)
         {
-            points.Map(element, analysis.Positions);
             points.Gather(state.Previous);
             for (int group = 0; group < before.Length; group++)
             {
@@ -63,7 +88,7 @@ internal sealed class ConsistentStorage : Term
             for (int group = 0; group < before.Length; group++)
             {
                 (Lanes heat, Lanes capacity) = LookUp(group, wantsCapacity: !jacobian.IsEmpty);
-                Lanes perTime = points.Volumes[group] / state.Increment.Length;
+                Lanes perTime = volumes[firstVolume + group] / state.Increment.Length;
                 ReadOnlySpan<Lanes> values = points.Values(group);
                 AddScaled(stores.Slice(0, values.Length), perTime * heat, values);
                 total += perTime * heat;

@@ -8,14 +8,19 @@ namespace DeckTools.Solver.Linear;
 /// </summary>
 internal sealed class SparseMatrix(SparsityPattern pattern)
 {
+    /// <summary>A larger assembly uses the remembered places over again, and searches more often.</summary>
+    private const int MostPlaces = 1 << 26;
+
     private readonly Dictionary<(int Row, int Column), double> outsidePattern = [];
     private double[] values = new double[pattern.EntryCount];
 
     /// <summary>
-    /// Where in its row each entry of the last local matrix lay. Neighbouring elements are mostly numbered alike, so that is the
-    /// first place to look for those of the next.
+    /// Where in its row each entry of each local matrix lay in the last assembly, which is the first place to look in the next.
+    /// The first assembly may be the only one, so it keeps just those of the last local matrix: neighbours are mostly alike.
     /// </summary>
-    private int[] lastPlaces = [];
+    private ushort[] lastPlaces = [];
+    private int placesUsed;
+    private int assemblies;
 
     public int Size => pattern.Size;
 
@@ -45,8 +50,15 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
     /// <summary>Sets every entry to zero, and keeps the pattern.</summary>
     public void Clear()
     {
-        outsidePattern.Clear();
+        BeginAssembly();
         Array.Clear(values);
+    }
+
+    /// <summary>Sets every entry, in the order of the pattern, and so begins another assembly.</summary>
+    public void Restart(ReadOnlySpan<double> entries)
+    {
+        BeginAssembly();
+        entries.CopyTo(values);
     }
 
     public void Add(int row, int column, double value)
@@ -73,24 +85,38 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
     /// <summary>Adds a local matrix, stored row after row.</summary>
     public void Add(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, ReadOnlySpan<double> block)
     {
-        if (lastPlaces.Length < rows.Length * columns.Length)
-        {
-            lastPlaces = new int[2 * rows.Length * columns.Length];
-        }
-
+        Span<ushort> places = NextPlaces(rows.Length * columns.Length);
         for (int i = 0; i < rows.Length; i++)
         {
             if (rows[i] >= 0)
             {
                 int first = i * columns.Length;
-                AddToRow(rows[i], columns, block.Slice(first, columns.Length), lastPlaces.AsSpan(first, columns.Length));
+                AddToRow(rows[i], columns, block.Slice(first, columns.Length), places.Slice(first, columns.Length));
             }
         }
     }
 
     public void Multiply(ReadOnlySpan<double> vector, Span<double> product) => Rows.Multiply(vector, product);
 
-    private void AddToRow(int row, ReadOnlySpan<int> columns, ReadOnlySpan<double> additions, Span<int> places)
+    private void BeginAssembly()
+    {
+        outsidePattern.Clear();
+        (placesUsed, assemblies) = (0, assemblies + 1);
+    }
+
+    private Span<ushort> NextPlaces(int count)
+    {
+        int first = assemblies > 1 && placesUsed < MostPlaces ? placesUsed : 0;
+        if (lastPlaces.Length < first + count)
+        {
+            Array.Resize(ref lastPlaces, 2 * (first + count));
+        }
+
+        placesUsed = first + count;
+        return lastPlaces.AsSpan(first, count);
+    }
+
+    private void AddToRow(int row, ReadOnlySpan<int> columns, ReadOnlySpan<double> additions, Span<ushort> places)
     {
         ReadOnlySpan<int> present = pattern.Row(row);
         Span<double> entries = values.AsSpan(pattern.RowStarts[row], present.Length);
@@ -109,7 +135,7 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
             if (place >= 0)
             {
                 entries[place] += additions[j];
-                places[j] = place;
+                places[j] = (ushort)place;
             }
             else
             {

@@ -33,6 +33,8 @@ internal sealed class SolidForces : Term, IStiffening
 
     public bool CanStiffen => Block.HasFiniteStrain || Block.Law.StateSize > 0;
 
+    public override bool HasFixedJacobian => Variability == Variability.Constant;
+
     public override IEnumerable<string> Notes => ElementNotes.Of(Block.Cells);
 
     public override void Couple(Couplings couplings)

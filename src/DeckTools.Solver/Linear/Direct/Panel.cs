@@ -1,4 +1,8 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace DeckTools.Solver.Linear.Direct;
 
@@ -52,12 +56,22 @@ internal sealed class Panel
                 BlockProduct.Subtract(this, strip..end, depth: strip, this);
             }
 
-            for (int row = strip; row < Rows.Length; row++)
+            int firstWholeRow = end - strip == StripWidth ? end : Rows.Length;
+            for (int row = strip; row < firstWholeRow; row++)
             {
                 Eliminate(row, strip, Math.Min(row, end));
                 if (row < end)
                 {
                     FindPivot(row, strip);
+                }
+            }
+
+            if (firstWholeRow < Rows.Length)
+            {
+                EliminateBelow(strip, Lower, Upper);
+                if (!IsSymmetric)
+                {
+                    EliminateBelow(strip, Upper, Lower);
                 }
             }
         }
@@ -111,6 +125,39 @@ internal sealed class Panel
                 a * rows[column] + b * rows[width + column] + c * rows[2 * width + column] + d * rows[3 * width + column];
         }
     }
+
+    /// <summary>What <see cref="Eliminate(int, int, int)"/> does, for all the rows below a whole strip, in two vectors each.</summary>
+    private void EliminateBelow(int strip, double[] factor, double[] opposite)
+    {
+        Span<double> triangle = stackalloc double[StripWidth * StripWidth];
+        for (int column = 1; column < StripWidth; column++)
+        {
+            for (int k = 0; k < column; k++)
+            {
+                triangle[k * StripWidth + column] = opposite[(strip + column) * Width + strip + k];
+            }
+        }
+
+        ReadOnlySpan<Four> halves = MemoryMarshal.Cast<double, Four>(triangle);
+        ReadOnlySpan<Four> pivots = MemoryMarshal.Cast<double, Four>(Pivots.AsSpan(strip, StripWidth));
+        for (int row = strip + StripWidth; row < Rows.Length; row++)
+        {
+            Span<Four> entries = MemoryMarshal.Cast<double, Four>(factor.AsSpan(row * Width + strip, StripWidth));
+            Four left = entries[0];
+            left -= left[0] * halves[0];
+            left -= left[1] * halves[2];
+            left -= left[2] * halves[4];
+            Four right = entries[1] - left[0] * halves[1] - left[1] * halves[3] - left[2] * halves[5] - left[3] * halves[7];
+            right -= right[0] * halves[9];
+            right -= right[1] * halves[11];
+            right -= right[2] * halves[13];
+            (entries[0], entries[1]) = (Divide(left, pivots[0]), Divide(right, pivots[1]));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Four Divide(Four entries, Four pivots) =>
+        Vector256.AndNot(entries, Vector256.LessThan(Vector256.Abs(entries), Vector256.Create(Negligible))) / pivots;
 
     private void Eliminate(int row, int from, int to)
     {

@@ -107,7 +107,7 @@ internal sealed class ElasticMultigrid(UnknownHints hints) : IPreconditionerSour
             return null;
         }
 
-        var coarsening = new Coarsening(level, aggregates);
+        var coarsening = new Coarsening(level, aggregates, isFinest: stages.Count == 0);
         var stage = new Stage(level, coarsening.Interpolation());
         stages.Add(stage);
         return new ElasticLevel(stage.Restriction.Times(level.Matrix.Times(stage.Interpolation)), coarsening.Nodes);
