@@ -44,6 +44,9 @@ internal sealed class Assembler(Elimination elimination)
     /// <summary>Whether a term has limited its own linearization, so that the residual says nothing of a correction.</summary>
     public bool IsLimited { get; set; }
 
+    /// <summary>A change of the values, by degree of freedom, whose product with the Jacobian is to enter the residual.</summary>
+    public double[]? Shift { get; set; }
+
     /// <summary>The balance of the last evaluation.</summary>
     public HeatBalance Balance
     {
@@ -135,6 +138,11 @@ internal sealed class Assembler(Elimination elimination)
     /// <summary>Adds the derivatives of the rows' residuals by the columns' values, stored row after row.</summary>
     public void AddJacobian(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, ReadOnlySpan<double> block)
     {
+        for (int entry = 0; Shift is not null && entry < rows.Length * columns.Length; entry++)
+        {
+            Residual[rows[entry / columns.Length]] += block[entry] * Shift[columns[entry % columns.Length]];
+        }
+
         rowUnknowns.Load(rows);
         columnUnknowns.Load(columns);
         if (rowUnknowns.IsMixed || columnUnknowns.IsMixed)

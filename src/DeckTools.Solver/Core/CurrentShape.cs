@@ -10,7 +10,9 @@ internal sealed class CurrentShape(DofMap dofs, Vec3[] initial)
 
     public Vec3[] Positions { get; } = [.. initial];
 
-    /// <summary>By element: the logarithmic strain through the thickness, in plane stress. Null where no element has one.</summary>
+    /// <summary>
+    /// By element: the logarithmic strain through the thickness, in plane stress. Null where no element has one.
+    /// </summary>
     public double[]? ThicknessStrains { get; set; }
 
     public void Follow(double[] values)

@@ -29,6 +29,7 @@ internal sealed partial class Newton
     /// <summary>Early corrections often overshoot and recover, so they are not searched along.</summary>
     private const int UnsearchedIterations = 2;
     private const int UnsearchedMotions = 25;
+    private const int MaxAmendments = 4;
     private const double PolishingTolerance = 1e-6;
     private const double SameLength = 1e-9;
 
@@ -39,6 +40,7 @@ internal sealed partial class Newton
     private readonly Convergence convergence;
     private readonly LineSearch lineSearch;
     private readonly OvershootSearch? overshoot;
+    private readonly TangentPredictor predictor;
     private readonly DiagonalRegularization regularization;
     private readonly ForcingTerm forcing = new();
     private readonly double[] correction;
@@ -63,6 +65,7 @@ internal sealed partial class Newton
         convergence = new Convergence(equations.Elimination, IsLinear, extent);
         regularization = new DiagonalRegularization(equations.Elimination, extent, isSteady);
         (lineSearch, overshoot) = (new LineSearch(equations), OvershootSearch.For(equations));
+        predictor = new TangentPredictor(equations);
         correction = new double[equations.Elimination.UnknownCount];
         correctionOfDof = new double[equations.Elimination.Dofs.Count];
     }
@@ -74,16 +77,18 @@ internal sealed partial class Newton
     {
         bool hasResidual = false;
         regularization.BeginAttempt();
+        overshoot?.BeginAttempt();
         jacobianIsFor = hasChangedTerms ? null : jacobianIsFor;
         hasChangedTerms = false;
         for (int iteration = 1; iteration <= MaxIterations; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
-            equations.State.Iteration = iteration;
+            (equations.State.Iteration, equations.State.KeepsGuess) = (iteration, false);
             Linearize(hasResidual);
             try
             {
                 FindCorrection(iteration, cancellation);
+                SettleActiveSet(iteration, cancellation);
             }
             catch (LinearSolveException failure)
             {
@@ -91,7 +96,7 @@ internal sealed partial class Newton
                 return new Attempt(false, iteration, dof, failure);
             }
 
-            double stepLength = overshoot?.Shorten(correctionOfDof) ?? 1;
+            double stepLength = predictor.Applies ? 1 : overshoot?.Shorten(correctionOfDof) ?? 1;
             stepLength *= lineSearch.Advance(correctionOfDof, FieldToWatch(iteration));
             bool balances = convergence.IsReached(equations.State, equations.Assembler, correction);
             Log(iteration, stepLength, balances);
@@ -152,7 +157,12 @@ internal sealed partial class Newton
             isSteady ? 0 : keepsLength ? jacobianIsFor!.Value.Length : increment.Length,
             equations.Variability == Variability.Constant ? 0 : increment.StepTime,
             equations.State.Predefined.Version);
-        if (!IsLinear || jacobianIsFor != now)
+        if (!IsLinear && predictor.Applies)
+        {
+            predictor.Linearize(jacobian);
+            convergence.TakeScales(jacobian);
+        }
+        else if (!IsLinear || jacobianIsFor != now)
         {
             equations.UpdateActiveSet();
             equations.Evaluate(jacobian);
@@ -186,6 +196,24 @@ internal sealed partial class Newton
         foreach (Term term in equations.Terms)
         {
             term.LimitStep(equations.State, correctionOfDof);
+        }
+    }
+
+    /// <summary>
+    /// Finds the first correction again, at the same guess, while it would change the active set. Otherwise a die that is lifted
+    /// would drag a plastic body along.
+    /// </summary>
+    private void SettleActiveSet(int iteration, CancellationToken cancellation)
+    {
+        bool Anticipates() =>
+            equations.Terms.OfType<IAnticipating>().Count(term => term.Anticipate(equations.State, correctionOfDof)) > 0;
+        bool isAtRest = overshoot is not null && iteration == 1 && !equations.State.IsMotionPredicted;
+        for (int round = 0; isAtRest && Anticipates() && round < MaxAmendments; round++)
+        {
+            LogIteration(logger, iteration, "the correction opens or closes contact, and is found again");
+            equations.State.KeepsGuess = true;
+            Linearize(hasResidual: false);
+            FindCorrection(iteration, cancellation);
         }
     }
 

@@ -11,9 +11,9 @@ internal interface IStiffening
 
 /// <summary>
 /// A line search on the solids alone. A correction that unloads a plastic point, or crushes an element, meets far more stiffness
-/// than its Jacobian had. With b(s) = δx · f(x + s δx) for their forces f, it is shortened to where b(s) − b(0) is near b′(0), the
-/// change that the Jacobian expects of the whole. That is a search on the Lagrangian, with the contact forces held at their new
-/// values, so a stiff contact can neither hide an overshoot nor stop the search.
+/// than its Jacobian had. With b(s) = δx · f(x + s δx) for their forces f, it is shortened to where b(s) − b(0) is near b′(0),
+/// the change that the Jacobian expects of the whole. That is a search on the Lagrangian, with the contact forces held at their
+/// new values, so a stiff contact can neither hide an overshoot nor stop the search.
 /// </summary>
 /// <remarks>J. Nocedal and S. J. Wright, Numerical Optimization, 2nd ed., Springer, 2006.</remarks>
 internal sealed class OvershootSearch
@@ -31,10 +31,14 @@ internal sealed class OvershootSearch
     private const double Rounding = 1e-6;
     private const int MaxTrials = 12;
 
+    /// <summary>An attempt that needs more is better cut back, so it is let run into its end.</summary>
+    private const int MaxSearches = 6;
+
     private readonly Equations solids;
     private readonly int[] motions;
     private readonly double[] start;
     private double lastSize;
+    private int searches;
 
     private OvershootSearch(Equations solids)
     {
@@ -48,12 +52,15 @@ internal sealed class OvershootSearch
             ? new OvershootSearch(new Equations(equations.State, equations.Elimination, terms))
             : null;
 
+    public void BeginAttempt() => (lastSize, searches) = (0, 0);
+
     /// <param name="correction">By degree of freedom.</param>
     /// <returns>The factor by which it has been scaled.</returns>
     public double Shorten(double[] correction)
     {
-        (double before, lastSize) = (solids.State.Iteration == 1 ? 0 : lastSize, Math.Sqrt(motions.Sum(dof => correction[dof] * correction[dof])));
-        if (lastSize <= Converging * before)
+        double before = lastSize;
+        lastSize = Math.Sqrt(motions.Sum(dof => correction[dof] * correction[dof]));
+        if (lastSize <= Converging * before || searches == MaxSearches)
         {
             return 1;
         }
@@ -77,11 +84,13 @@ internal sealed class OvershootSearch
             return 1;
         }
 
+        searches++;
         (double Length, double Change) under = (0, 0), over = (1, change);
         for (int trial = 0; trial < MaxTrials; trial++)
         {
             double secant = (expected - under.Change) / (over.Change - under.Change);
-            double length = double.Lerp(under.Length, over.Length, double.IsFinite(over.Change) ? Math.Clamp(secant, 0.2, 0.8) : 0.4);
+            double share = double.IsFinite(over.Change) ? Math.Clamp(secant, 0.2, 0.8) : 0.4;
+            double length = double.Lerp(under.Length, over.Length, share);
             change = WorkAt(length, correction) - initial;
             if (change >= Least * expected && change <= Most * expected)
             {

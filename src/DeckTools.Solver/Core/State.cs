@@ -33,6 +33,9 @@ internal sealed class State(DofMap dofs, PredefinedFields predefined)
     /// <summary>That of Newton's method, from 1 in each attempt at an increment.</summary>
     public int Iteration { get; set; }
 
+    /// <summary>Whether the Jacobian is taken again at the same guess, on the active set that its correction led to.</summary>
+    public bool KeepsGuess { get; set; }
+
     /// <summary>
     /// At the first guess, a change of a prescribed potential drops across one layer of elements, whose Joule heat would send the
     /// temperatures astray. So the first Jacobian keeps the heat of the potentials before, and joins them to no other field.

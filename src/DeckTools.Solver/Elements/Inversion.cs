@@ -7,7 +7,8 @@ namespace DeckTools.Solver.Elements;
 internal static class Inversion
 {
     /// <summary>
-    /// The rules have passed the mesh as the deck gives it, so an element that starts inverted is nearly always the work of ADJUST.
+    /// The rules have passed the mesh as the deck gives it, so an element that starts inverted is nearly always the work of
+    /// ADJUST.
     /// </summary>
     public static SolveException Of(Analysis analysis, int element)
     {

@@ -54,7 +54,9 @@ internal sealed class MovingFace
         geometry.MoveTo(Rule, point);
     }
 
-    /// <summary>Adds how a flow out of the current point follows the displacements, where it is in proportion to the area.</summary>
+    /// <summary>
+    /// Adds how a flow out of the current point follows the displacements, where it is in proportion to the area.
+    /// </summary>
     public void AddStretching(Assembler assembler, int point, ReadOnlySpan<int> rows, double flow)
     {
         Span<double> growth = stackalloc double[Dofs.Length];
@@ -68,7 +70,9 @@ internal sealed class MovingFace
         assembler.AddJacobian(rows, Dofs, block);
     }
 
-    /// <summary>Adds the force with which the body resists a pressure on the current point, and its stiffness if wanted.</summary>
+    /// <summary>
+    /// Adds the force with which the body resists a pressure on the current point, and its stiffness if wanted.
+    /// </summary>
     public void AddPressure(int point, double pressure, Span<double> forces, Span<double> stiffness)
     {
         ReadOnlySpan<double> values = Rule.Values(point);

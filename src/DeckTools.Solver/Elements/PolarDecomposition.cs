@@ -6,7 +6,8 @@ namespace DeckTools.Solver.Elements;
 /// F = R U, by the iteration R ← (R + R⁻ᵀ) / 2. Each tensor is held less the identity, so that a small strain keeps its digits.
 /// </summary>
 /// <remarks>
-/// N. J. Higham, Computing the polar decomposition, with applications, SIAM Journal on Scientific and Statistical Computing 7, 1986.
+/// N. J. Higham, Computing the polar decomposition, with applications, SIAM Journal on Scientific and Statistical Computing 7,
+/// 1986.
 /// </remarks>
 internal readonly struct PolarDecomposition
 {

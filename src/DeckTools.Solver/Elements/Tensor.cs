@@ -46,7 +46,8 @@ internal readonly record struct Tensor(Vec3 X, Vec3 Y, Vec3 Z)
     public static Tensor Spin(Vec3 w) => new(new(0, -w.Z, w.Y), new(w.Z, 0, -w.X), new(-w.Y, w.X, 0));
 
     /// <summary>From the six components of a stress, in Voigt's order.</summary>
-    public static Tensor OfStress(ReadOnlySpan<double> s) => new(new(s[0], s[3], s[4]), new(s[3], s[1], s[5]), new(s[4], s[5], s[2]));
+    public static Tensor OfStress(ReadOnlySpan<double> s) =>
+        new(new(s[0], s[3], s[4]), new(s[3], s[1], s[5]), new(s[4], s[5], s[2]));
 
     public static Tensor Read(ReadOnlySpan<double> t) => new(new(t[0], t[1], t[2]), new(t[3], t[4], t[5]), new(t[6], t[7], t[8]));
 
@@ -77,7 +78,8 @@ internal readonly record struct Tensor(Vec3 X, Vec3 Y, Vec3 Z)
 
     /// <summary>The tensor plus a multiple of the identity.</summary>
     [MethodImpl(Inline)]
-    public Tensor Plus(double diagonal) => new(X with { X = X.X + diagonal }, Y with { Y = Y.Y + diagonal }, Z with { Z = Z.Z + diagonal });
+    public Tensor Plus(double diagonal) =>
+        new(X with { X = X.X + diagonal }, Y with { Y = Y.Y + diagonal }, Z with { Z = Z.Z + diagonal });
 
     [MethodImpl(Inline)]
     public Tensor PlusHoop(double component) => this with { Z = Z with { Z = Z.Z + component } };

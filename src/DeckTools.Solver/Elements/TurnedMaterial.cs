@@ -10,7 +10,8 @@ internal readonly struct TurnedMaterial
     private readonly PolarDecomposition inverse;
 
     /// <param name="nodes">Those of the element, which are at the initial and the current positions.</param>
-    public TurnedMaterial(ReadOnlySpan<int> nodes, Vec3[] initial, Vec3[] current, ReadOnlySpan<double> values, ReadOnlySpan<Vec3> gradients)
+    public TurnedMaterial(
+        ReadOnlySpan<int> nodes, Vec3[] initial, Vec3[] current, ReadOnlySpan<double> values, ReadOnlySpan<Vec3> gradients)
     {
         for (int i = 0; i < nodes.Length; i++)
         {

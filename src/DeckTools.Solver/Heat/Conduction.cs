@@ -13,7 +13,9 @@ internal sealed class Conduction(Analysis analysis, CellBlock block, Vec3[] posi
     private readonly ConductivityLaw law = new(block, block.Material.Conductivity!);
     private readonly ElementLoop loop = new(
         block.Elements,
-        () => isDeforming ? new MovingConductionCell(analysis, block, positions) : new ConductionCell(analysis, block, positions));
+        () => isDeforming
+            ? new MovingConductionCell(analysis, block, positions)
+            : new ConductionCell(analysis, block, positions));
 
     public override Variability Variability =>
         law.DependsOnTemperature || isDeforming ? Variability.Nonlinear : Variability.Constant;

@@ -6,7 +6,8 @@ namespace DeckTools.Solver.Heat;
 internal sealed class FilmLoss(List<ExposedPatch> patches) : SurfaceLoss(patches, HeatSource.Films)
 {
     public override Variability Variability =>
-        Patches.Exists(exposed => exposed.Property?.DependsOnTemperature == true) ? Variability.Nonlinear
+        Patches.Exists(exposed => exposed.Property?.DependsOnTemperature == true || exposed.Patch.Moving is not null)
+            ? Variability.Nonlinear
         : Patches.Exists(exposed => !exposed.Coefficient.IsConstant) ? Variability.WithTime
         : Variability.Constant;
 

@@ -42,7 +42,8 @@ internal sealed class MovingConductionCell(Analysis analysis, CellBlock block, V
             AddColumn(residual, 0, 1, conductivity * gradient);
             for (int node = 0; !jacobian.IsEmpty && node < RowCount; node++)
             {
-                AddColumn(jacobian, node, Dofs.Length, conductivity * cell.Gradients[node] + cell.Values[node] * (slope * gradient));
+                Vec3 change = conductivity * cell.Gradients[node] + cell.Values[node] * (slope * gradient);
+                AddColumn(jacobian, node, Dofs.Length, change);
             }
 
             if (!jacobian.IsEmpty)

@@ -9,7 +9,7 @@ namespace DeckTools.Solver.Interfaces;
 /// </summary>
 /// <param name="heat">Null where no heat crosses, as is the current where none does.</param>
 internal sealed class InterfaceTerm(
-    InterfaceState joint, ContactEnforcement enforcement, IGapHeat? heat, GapCurrent? current) : Term
+    InterfaceState joint, ContactEnforcement enforcement, IGapHeat? heat, GapCurrent? current) : Term, IAnticipating
 {
     private readonly HeatShares frictionShares = joint.IsThermal ? joint.Interface.Law.FrictionHeat : default;
     private readonly HeatShares jouleShares = joint.IsThermal ? joint.Interface.Law.JouleHeat : default;
@@ -76,6 +76,8 @@ internal sealed class InterfaceTerm(
             Assemble(assembler, index, hasForces);
         }
     }
+
+    public bool Anticipate(State state, ReadOnlySpan<double> correction) => enforcement.Anticipate(state, correction);
 
     public override void LimitStep(State state, Span<double> correction)
     {

@@ -12,7 +12,7 @@ internal sealed class FollowerFluxes(DofMap dofs, bool averagesHeat) : Term
 
     public bool IsEmpty => loads.Count == 0;
 
-    public override Variability Variability => Variability.Constant;
+    public override Variability Variability => Variability.Nonlinear;
 
     /// <param name="origin">Null for a load that is being removed.</param>
     public void Add(SampledPatch patch, Magnitude flux, LoadOrigin? origin, FlowMeters meters)

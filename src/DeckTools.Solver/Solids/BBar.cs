@@ -37,7 +37,9 @@ internal sealed class BBar
     public static bool Serves(Shape shape) => shape is Shape.Quad4 or Shape.Hex8 or Shape.Wedge6;
 
     public static double StabilizationOf(CellBlock block) =>
-        Serves(block.Shape) && block.Type.IsReduced && !block.Section.HasEnhancedHourglassControl ? Math.Sqrt(HourglassStiffness) : 1;
+        Serves(block.Shape) && block.Type.IsReduced && !block.Section.HasEnhancedHourglassControl
+            ? Math.Sqrt(HourglassStiffness)
+            : 1;
 
     public static void MeanOf(ReadOnlySpan<double> atPoints, ReadOnlySpan<double> volumes, Span<double> mean)
     {

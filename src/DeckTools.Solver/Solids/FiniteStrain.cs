@@ -8,8 +8,8 @@ namespace DeckTools.Solver.Solids;
 
 /// <summary>
 /// The updated Lagrangian formulation: f = ∫ Bᵀ σ dV on the current shape, with the Cauchy stress, and with the strain of each
-/// point in a <see cref="CorotatedPoint">frame that turns with it</see>. With mean dilatation, the volumetric strain of each point
-/// is ln(V / V₀) of the whole element. The stiffness is the exact derivative of the force, and is not symmetric.
+/// point in a <see cref="CorotatedPoint">frame that turns with it</see>. With mean dilatation, the volumetric strain of each
+/// point is ln(V / V₀) of the whole element. The stiffness is the exact derivative of the force, and is not symmetric.
 /// </summary>
 /// <remarks>
 /// J. C. Nagtegaal, D. M. Parks and J. R. Rice, On numerically accurate finite element solutions in the fully plastic range,
@@ -86,7 +86,8 @@ internal sealed class FiniteStrain : IKinematics
         for (int point = 0; point < points.Length; point++)
         {
             Span<double> strain = strains.Slice(point * Voigt.Size, Voigt.Size);
-            Tensor direct = Tensor.Outer(unit, gradients.GradientAt(point, node)).PlusHoop(unit.X * gradients.HoopAt(point, node));
+            Tensor direct =
+                Tensor.Outer(unit, gradients.GradientAt(point, node)).PlusHoop(unit.X * gradients.HoopAt(point, node));
             spins[index * points.Length + point] = points[point].Vary(direct + varied.GradientOf(moves, point), strain);
             Dilate(strain, gradients.MeanDilatation(node, unit) - (strain[0] + strain[1] + strain[2]));
         }
@@ -134,7 +135,9 @@ internal sealed class FiniteStrain : IKinematics
         }
     }
 
-    /// <summary>The geometric stiffness: at a fixed stress in the frames, those turn, and the volumes and gradients change.</summary>
+    /// <summary>
+    /// The geometric stiffness: at a fixed stress in the frames, those turn, and the volumes and gradients change.
+    /// </summary>
     public void AddOwnStiffness(ReadOnlySpan<double> stresses, Span<double> stiffness)
     {
         for (int column = 0; column < size; column++)

@@ -3,7 +3,9 @@ using DeckTools.Solver.Materials;
 
 namespace DeckTools.Solver.Solids;
 
-/// <summary>Small strain in the steps before the first with NLGEOM. It leaves the state that <see cref="FiniteStrain"/> goes on from.</summary>
+/// <summary>
+/// Small strain in the steps before the first with NLGEOM. It leaves the state that <see cref="FiniteStrain"/> goes on from.
+/// </summary>
 /// <param name="size">The number of an element's displacements.</param>
 internal sealed class StrainBeforeNlgeom(SmallStrain small, int size) : IKinematics
 {
@@ -32,7 +34,8 @@ internal sealed class StrainBeforeNlgeom(SmallStrain small, int size) : IKinemat
 
     public void FindForces(ReadOnlySpan<double> stresses, Span<double> forces) => small.FindForces(stresses, forces);
 
-    public void AddOwnStiffness(ReadOnlySpan<double> stresses, Span<double> stiffness) => small.AddOwnStiffness(stresses, stiffness);
+    public void AddOwnStiffness(ReadOnlySpan<double> stresses, Span<double> stiffness) =>
+        small.AddOwnStiffness(stresses, stiffness);
 
     public void FindMeanStress(ReadOnlySpan<double> stresses, Span<double> mean) => small.FindMeanStress(stresses, mean);
 }

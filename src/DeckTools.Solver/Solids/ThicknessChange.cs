@@ -5,14 +5,15 @@ using DeckTools.Solver.Materials;
 namespace DeckTools.Solver.Solids;
 
 /// <summary>
-/// Hands the thickness of a plane stress block on to the current shape, for conduction and for the loads on its edges. Those go by
-/// the last thickness that was handed on, and the iterations go on until it is near enough to that of the answer.
+/// Hands the thickness of a plane stress block on to the current shape, for conduction and for the loads on its edges. Those go
+/// by the last thickness that was handed on, and the iterations go on until it is near enough to that of the answer.
 /// </summary>
 internal sealed class ThicknessChange(SolidBlock block) : Term
 {
     private const double Tolerance = 1e-6;
 
-    private readonly double[] strains = block.Analysis.State.Shape!.ThicknessStrains ??= new double[block.Analysis.Mesh.ElementCount];
+    private readonly double[] strains =
+        block.Analysis.State.Shape!.ThicknessStrains ??= new double[block.Analysis.Mesh.ElementCount];
 
     public override Variability Variability => Variability.Nonlinear;
 

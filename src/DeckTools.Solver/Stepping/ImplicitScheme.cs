@@ -16,9 +16,15 @@ internal sealed partial class ImplicitScheme(StepRun run)
     private const int DefaultIncrements = 100;
     private const int MaxCutBacks = 10;
 
+    /// <summary>With NLGEOM an increment is solved again on its new pairing, so even an easy one takes more iterations.</summary>
+    private const int EasyWhileDeforming = 14;
+
     private readonly Procedure procedure = run.Step.Procedure;
     private readonly ILogger logger = run.Analysis.Options.Logger;
-    private readonly IncrementControl control = new(run.Step.Procedure, run.Analysis.Job.Dialect, run.Period, run.Marks);
+    private readonly IncrementControl control = new(run.Step.Procedure, run.Analysis.Job.Dialect, run.Period, run.Marks)
+    {
+        EasyIterations = run.Domain.Deforms ? EasyWhileDeforming : IncrementControl.UsuallyEasy,
+    };
     private readonly Newton newton =
         new(run.Equations, run.Analysis.Positions, run.Step.Procedure.IsSteady, run.Analysis.Options.Logger);
 

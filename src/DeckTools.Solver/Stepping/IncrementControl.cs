@@ -5,12 +5,13 @@ namespace DeckTools.Solver.Stepping;
 /// <summary>Chooses where each increment of an implicit step ends.</summary>
 internal sealed class IncrementControl
 {
+    public const int UsuallyEasy = 6;
+
     private const double CutBack = 0.25;
     private const double Growth = 1.5;
     private const double GrowthByChange = 2;
     private const double AimAfterExcess = 0.85;
     private const double AimWhenGrowing = 0.8;
-    private const int EasyIterations = 6;
     private const int EasyIncrementsToGrow = 2;
     private const double Rounding = 1e-9;
 
@@ -40,6 +41,9 @@ internal sealed class IncrementControl
         Minimum = IsFixed ? 1e-5 * Math.Min(initial, marks.After(0)) : Math.Min(procedure.MinIncrement ?? byDefault, initial);
         MaxChange = IsFixed || procedure.IsSteady ? null : procedure.MaxTemperatureChange;
     }
+
+    /// <summary>The most iterations of an increment that counts toward growth.</summary>
+    public int EasyIterations { get; init; } = UsuallyEasy;
 
     public bool IsFixed { get; }
 

@@ -40,6 +40,7 @@ internal static class FiniteDecks
     public static double Sum(this Solution solution, string variable, Func<Vec3, bool> where)
     {
         Variable values = solution.LastFrame().Nodes.Named(variable);
-        return values.Indices.Zip(values.Values).Where(one => where(solution.Job.Mesh.Positions[one.First])).Sum(one => one.Second);
+        return values.Indices.Zip(values.Values).Where(one => where(solution.Job.Mesh.Positions[one.First]))
+            .Sum(one => one.Second);
     }
 }

@@ -139,25 +139,6 @@ public class ElasticityTests
     }
 
     [Theory]
-    [InlineData("A_Y1, 2, 2, -0.01", null)]
-    [InlineData("A_Y1, 2, 2, -0.1", "a strain of 10%")]
-    [InlineData("A, 1, 2\n2, 2, 2, 0.05\n3, 2, 2, 0.05\n3, 1, 1, -0.05\n4, 1, 1, -0.05", "a rotation of 2.86 degrees")]
-    public void Nlgeom_is_solved_while_it_is_small_and_refused_with_the_figure_after(string motion, string? figure)
-    {
-        Solution solution = Solving.Attempt(
-            Block(Stack.Box("A", "CPS4T", 1), Isotropic, "*BOUNDARY\nA, 11\n" + motion).Replace("*STEP", "*STEP, NLGEOM"));
-
-        if (figure is null)
-        {
-            solution.Steps[0].Notes.ShouldHaveSingleItem().ShouldContain("strains reach 1%");
-        }
-        else
-        {
-            solution.ShouldFail(SolverRules.Unsupported, "*STEP, NLGEOM").Message.ShouldContain(figure);
-        }
-    }
-
-    [Theory]
     [InlineData(Isotropic + "\n*CREEP\n1., 1., 0.", "", "*CREEP")]
     [InlineData(Isotropic + "\n*TRANSFORM, NSET=A\n0., 1., 0., 1., 0., 0.", "", "*TRANSFORM")]
     [InlineData(Isotropic, "*ADAPTIVE MESH, ELSET=A", "*ADAPTIVE MESH")]

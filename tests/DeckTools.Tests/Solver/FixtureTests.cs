@@ -9,7 +9,8 @@ namespace DeckTools.Tests.Solver;
 /// <summary>Solves each fixture whose comments state an answer or a refusal.</summary>
 public class FixtureTests
 {
-    private static readonly string[] Folders = ["first-run", "heat", "electrical", "mechanical", "explicit", "fidelity"];
+    private static readonly string[] Folders =
+        ["first-run", "heat", "electrical", "mechanical", "explicit", "fidelity", "finite-strain"];
 
     public static TheoryData<string> Fixtures => [.. Names.Where(name => !NeedsTheCommand(Solving.FixtureText(name)))];
 

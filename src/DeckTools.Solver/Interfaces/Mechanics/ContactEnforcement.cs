@@ -32,6 +32,8 @@ internal abstract class ContactEnforcement
         State state, bool isLinearized, ReadOnlySpan<ContactState> contacts, Span<ContactForce> forces) =>
         false;
 
+    public virtual bool Anticipate(State state, ReadOnlySpan<double> correction) => false;
+
     public virtual void LimitStep(Span<double> correction)
     {
     }

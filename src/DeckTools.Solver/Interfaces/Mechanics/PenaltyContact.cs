@@ -1,3 +1,4 @@
+using DeckTools.Geometry;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Linear;
 using DeckTools.Solver.Loading;
@@ -21,6 +22,9 @@ internal sealed class PenaltyContact : ContactEnforcement
     /// </summary>
     private const double RunawayFraction = 0.02;
 
+    /// <summary>The strain of the elements beside a point from which a wrong status spoils a correction.</summary>
+    private const double NotableStrain = 1e-4;
+
     private readonly ContactTracker tracker;
     private readonly InterfaceState joint;
     private readonly PenaltyFriction friction;
@@ -34,6 +38,7 @@ internal sealed class PenaltyContact : ContactEnforcement
     /// <summary>What each point's history becomes if the last evaluation is accepted.</summary>
     private ContactHistory[] trials = [];
     private int pairings;
+    private bool isUnbalanced;
 
     public PenaltyContact(Analysis analysis, ContactTracker tracker, StepTiming timing)
     {
@@ -59,10 +64,10 @@ internal sealed class PenaltyContact : ContactEnforcement
     public override void Begin(State state)
     {
         joint.Restore();
-        regularization?.Begin();
+        regularization?.Begin(wasWrecked: tracker.Deforms && isUnbalanced);
         friction.Begin();
         doubts.Begin();
-        pairings = 0;
+        (pairings, isUnbalanced) = (0, true);
         if (state.IsMotionPredicted)
         {
             tracker.TryFollow(state.Values);
@@ -74,17 +79,29 @@ internal sealed class PenaltyContact : ContactEnforcement
     public override void UpdateActiveSet(State state)
     {
         regularization?.Iterate();
+        if (state.KeepsGuess)
+        {
+            activeSet.Amend((index, status) => Probe(state, index, status));
+            return;
+        }
+
         friction.Iterate();
-        activeSet.Update((index, status) =>
+        activeSet.Update((index, status) => Probe(state, index, status));
+    }
+
+    public override bool Anticipate(State state, ReadOnlySpan<double> correction)
+    {
+        double[] corrected = [.. state.Values];
+        Vectors.AddScaled(corrected, 1, correction);
+        return activeSet.Anticipate(index =>
         {
             (InterfacePoint point, ContactHistory history) = (joint.Points[index], joint.Current.Histories[index]);
-            ContactState contact = Press(point, history, state, status);
-            if (MayTouch(point, history) && point.HasTemperatures)
-            {
-                regularization?.Observe(point, history, contact, point.TemperatureJump(state.Values));
-            }
-
-            return (contact.IsActive, friction.At(point, history, contact, state, status).Shear.Direction);
+            double overclosure = -GapOf(point, history, corrected, state.Increment);
+            bool closes = overclosure >= tracker.Curve.Onset;
+            double strain = closes
+                ? overclosure - tracker.Curve.Onset
+                : -tracker.Curve.At(overclosure, point.ElementStiffness).Pressure / point.ElementStiffness;
+            return MayTouch(point, history) ? (closes, strain > NotableStrain * point.Contact.Depth) : (history.IsBonded, false);
         });
     }
 
@@ -142,6 +159,7 @@ internal sealed class PenaltyContact : ContactEnforcement
     public override bool Revise(State state)
     {
         InterfacePoint[] before = joint.Points;
+        isUnbalanced = false;
         if (pairings == (tracker.Deforms ? MaxDeformingPairings : MaxPairings))
         {
             doubts.JudgeLastPairing(state, pairings);
@@ -153,7 +171,7 @@ internal sealed class PenaltyContact : ContactEnforcement
             return false;
         }
 
-        pairings++;
+        (pairings, isUnbalanced) = (pairings + 1, true);
         HashSet<int> active = [.. before.Where((_, index) => trials[index].IsActive).Select(point => point.Contact.Node)];
         bool StaysActive(InterfacePoint point) => active.Contains(
             point.Contact.Node) && point.PairedGap < 1e-3 * point.Contact.Size;
@@ -187,13 +205,30 @@ internal sealed class PenaltyContact : ContactEnforcement
     private bool MayTouch(InterfacePoint point, in ContactHistory history) =>
         point.ElementStiffness > 0 && !tracker.IsTied && !history.IsBonded;
 
+    private (bool IsActive, Vec3 Slip) Probe(State state, int index, PointStatus status)
+    {
+        (InterfacePoint point, ContactHistory history) = (joint.Points[index], joint.Current.Histories[index]);
+        ContactState contact = Press(point, history, state, status);
+        if (MayTouch(point, history) && point.HasTemperatures)
+        {
+            regularization?.Observe(point, history, contact, point.TemperatureJump(state.Values));
+        }
+
+        return (contact.IsActive, friction.At(point, history, contact, state, status).Shear.Direction);
+    }
+
+    private double GapOf(InterfacePoint point, in ContactHistory history, double[] values, in Increment increment) =>
+        joint.Current.ClearanceOf(point, values) + interference.AllowanceAt(history, increment)
+            - (tracker.IsTied && history.IsBonded ? point.PairedGap : 0);
+
     private ContactState Press(InterfacePoint point, in ContactHistory history, State state, in PointStatus status)
     {
-        double gap = joint.Current.ClearanceOf(point, state.Values) + interference.AllowanceAt(history, state.Increment);
-        gap -= tracker.IsTied && history.IsBonded ? point.PairedGap : 0;
-        bool isActive = history.IsBonded || (MayTouch(point, history) && (status.IsKeptClosed || -gap >= tracker.Curve.Onset));
+        double gap = GapOf(point, history, state.Values, state.Increment);
+        bool isActive = history.IsBonded
+            || (MayTouch(point, history) && (status.Anticipated ?? (status.IsKeptClosed || -gap >= tracker.Curve.Onset)));
         (double pressure, double slope) = isActive ? tracker.Curve.At(-gap, point.ElementStiffness) : default;
-        return new ContactState(gap, isActive || (!tracker.IsTied && tracker.CountsAsClosed(point, gap)), pressure + 0)
+        bool touches = !tracker.IsTied && tracker.CountsAsClosed(point, status.Anticipated == false ? Math.Abs(gap) : gap);
+        return new ContactState(gap, isActive || touches, pressure + 0)
         {
             IsActive = isActive,
             LagsPressure = status.LagsPressure,

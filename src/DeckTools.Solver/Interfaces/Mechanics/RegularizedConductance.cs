@@ -16,6 +16,9 @@ internal sealed class RegularizedConductance(Analysis analysis, InterfaceState j
     private const int ClosingsToSuspect = 3;
     private const int IterationsToWiden = 12;
 
+    /// <summary>The shorter increments after a cutback may not yet reach the closing that caused it.</summary>
+    private const int IncrementsToHold = 5;
+
     /// <summary>A ramp that has been widened to this share of the joint's mean pressure changes the heat flow by percents.</summary>
     private const double NotableShare = 0.1;
 
@@ -25,6 +28,7 @@ internal sealed class RegularizedConductance(Analysis analysis, InterfaceState j
     private readonly Dictionary<InterfacePoint, Observation> seen = [];
     private int level;
     private int startingLevel;
+    private (int Level, int Increments) held;
     private int iterations;
     private double widestPressure;
     private double widenedPressure;
@@ -54,10 +58,16 @@ internal sealed class RegularizedConductance(Analysis analysis, InterfaceState j
     }
 
     /// <summary>A shorter attempt is an easier one, so it does not inherit the width at which the last one failed.</summary>
-    public void Begin()
+    /// <param name="wasWrecked">Whether the last attempt lost its shape before it could widen the ramp. That is done now.</param>
+    public void Begin(bool wasWrecked)
     {
+        if (wasWrecked && seen.Values.Any(one => one.Closings > 0))
+        {
+            held = (Math.Min(level + 2, Widths.Length - 1), IncrementsToHold);
+        }
+
         seen.Clear();
-        (level, iterations) = (startingLevel, 0);
+        (level, iterations) = (Math.Max(startingLevel, held.Increments > 0 ? held.Level : 0), 0);
     }
 
     /// <summary>Called before each Jacobian, and before its points are observed.</summary>
@@ -104,6 +114,7 @@ internal sealed class RegularizedConductance(Analysis analysis, InterfaceState j
         ];
         double pressure = onRamp.Select(one => one.Scale).DefaultIfEmpty().Max();
         widestPressure = Math.Max(widestPressure, pressure);
+        held.Increments = Math.Max(held.Increments - 1, 0);
         widenedPressure = level > 1 ? pressure : 0;
         startingLevel = Array.Exists(onRamp, one => one.Pressure < one.Scale) ? Math.Max(level - 1, 1) : 0;
     }

@@ -19,7 +19,9 @@ internal sealed class SlidingDoubts(Analysis analysis, ContactTracker tracker)
 
     public void Begin() => unsettled = null;
 
-    /// <summary>To be called when an attempt may pair no more. With NLGEOM it then fails, and otherwise it gets a warning.</summary>
+    /// <summary>
+    /// To be called when an attempt may pair no more. With NLGEOM it then fails, and otherwise it gets a warning.
+    /// </summary>
     public void JudgeLastPairing(State state, int pairings)
     {
         unsettled = tracker.IsStale(state.Values)

@@ -6,7 +6,9 @@ using DeckTools.Solver.Elements;
 
 namespace DeckTools.Solver.Interfaces;
 
-/// <summary>How the facets of an interface stretch and turn, which with NLGEOM changes the areas and normals of its points.</summary>
+/// <summary>
+/// How the facets of an interface stretch and turn, which with NLGEOM changes the areas and normals of its points.
+/// </summary>
 internal sealed class SurfaceStrain(Analysis analysis, ContactInterface contact)
 {
     private readonly CellGeometry geometry = new(analysis);
@@ -15,10 +17,12 @@ internal sealed class SurfaceStrain(Analysis analysis, ContactInterface contact)
     private readonly (int From, int To)[] chords =
     [
         .. contact.Secondary.Faces.Concat(contact.Main.Faces).Select(analysis.Mesh.NodesOf)
-            .SelectMany(nodes => nodes.Skip(1), (nodes, node) => (nodes[0], node)).Where(chord => chord.Item1 != chord.node).Distinct(),
+            .SelectMany(nodes => nodes.Skip(1), (nodes, node) => (nodes[0], node)).Distinct(),
     ];
 
-    /// <summary>The largest strain or rotation of a facet between two sets of values. Empty values are those of the start.</summary>
+    /// <summary>
+    /// The largest strain or rotation of a facet between two sets of values. Empty values are those of the start.
+    /// </summary>
     public double Between(double[] since, double[] values)
     {
         Vec3 MoveOf(int node, double[] at) => analysis.Dofs.VectorAt(node, Dof.Displacement).In(at);
@@ -27,15 +31,16 @@ internal sealed class SurfaceStrain(Analysis analysis, ContactInterface contact)
         {
             Vec3 initial = analysis.Positions[to] - analysis.Positions[from];
             (Vec3 before, Vec3 now) = (MoveOf(to, since) - MoveOf(from, since), MoveOf(to, values) - MoveOf(from, values));
-            largest = Math.Max(largest, (now - before).LengthSquared / (initial + now).LengthSquared);
+            double squared = (initial + now).LengthSquared;
+            largest = squared > 0 ? Math.Max(largest, (now - before).LengthSquared / squared) : largest;
         }
 
         return Math.Sqrt(largest);
     }
 
     /// <summary>
-    /// A point of small sliding keeps its partner on the main side. Its tangent plane turns with that side, and its area stretches
-    /// with the secondary one, both by Nanson's formula, n da = J F⁻ᵀ N dA.
+    /// A point of small sliding keeps its partner on the main side. Its tangent plane turns with that side, and its area
+    /// stretches with the secondary one, both by Nanson's formula, n da = J F⁻ᵀ N dA.
     /// </summary>
     /// <param name="profile">The motion of an analytical main surface.</param>
     public ContactPoint Carry(ContactPoint point, Vec3[] positions, Placement? profile)
