@@ -8,8 +8,8 @@ internal sealed record HottestNode(int Node, double Temperature)
     /// <summary>Null for a frame without temperatures.</summary>
     public static HottestNode? Of(Frame frame)
     {
-        Variable? layer = frame.Nodes
-            .Where(variable => variable.Name.StartsWith("NT", StringComparison.Ordinal) && variable.Values.Length > 0)
+        Variable? layer = NodalField.InUse(frame)
+            .Where(variable => variable.Name.StartsWith("NT", StringComparison.Ordinal))
             .MaxBy(variable => variable.Values.Max());
         if (layer is null)
         {

@@ -39,7 +39,7 @@ internal static class ReportTables
         page.Add($"""<th class="number">Temperature at its end""");
         foreach (StepResult step in solution.Steps)
         {
-            Interval temperatures = Interval.Of(step.Frames[^1].Nodes.Named(NodalField.Temperature)?.Values ?? []);
+            Interval temperatures = Interval.Of(NodalField.InUse(step.Frames[^1]).Named(NodalField.Temperature)?.Values ?? []);
             page.Add($"""<tr><td>{Facts.TitleOf(step)}<td class="capital">{Facts.CourseOf(step)}""");
             foreach (string note in step.Notes)
             {

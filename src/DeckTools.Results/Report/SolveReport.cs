@@ -149,7 +149,7 @@ internal sealed class SolveReport
         }
 
         page.Add($"<h2>History</h2>");
-        Frame[] thermal = Array.FindAll(frames, frame => frame.Nodes.Named(NodalField.Temperature) is { Values.Length: > 0 });
+        Frame[] thermal = Array.FindAll(frames, frame => NodalField.InUse(frame).Named(NodalField.Temperature) is not null);
         if (thermal.Length > 1)
         {
             figures.AddMoments(page, thermal);

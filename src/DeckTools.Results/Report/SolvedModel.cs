@@ -7,7 +7,6 @@ internal sealed class SolvedModel
 {
     private readonly Solution solution;
     private readonly StepResult[] stepOfFrame;
-    private readonly ElementPresence presence;
 
     /// <param name="solution">It must have a frame.</param>
     public SolvedModel(Solution solution)
@@ -15,7 +14,6 @@ internal sealed class SolvedModel
         this.solution = solution;
         Frames = [.. solution.Steps.SelectMany(step => step.Frames)];
         stepOfFrame = [.. solution.Steps.SelectMany(step => step.Frames.Select(_ => step))];
-        presence = new ElementPresence(solution);
         Drawn = new DrawnModel(solution.Job);
         Joints = new SolvedJoints(Drawn, Frames).All();
 
@@ -38,7 +36,7 @@ internal sealed class SolvedModel
     public string MomentOf(Frame frame) => Moments.Of(StepOf(frame), frame.StepTime);
 
     public Scene SceneIn(Frame frame) =>
-        presence.AbsentIn(frame) is { Count: > 0 } absent ? Scene.OfModel(Drawn, absent) : Drawn.Scene;
+        StepOf(frame).Step.RemovedElements is { Count: > 0 } absent ? Scene.OfModel(Drawn, [.. absent]) : Drawn.Scene;
 
     /// <summary>The places in <see cref="Joints"/> of those that the frame's step does not have.</summary>
     public HashSet<int> IdleJointsIn(Frame frame) =>
@@ -85,14 +83,14 @@ internal sealed class SolvedModel
     {
         ViewerField[] fields =
         [
-            .. FieldsOf(FieldPlace.Nodes, frame.Nodes, Drawn.Mesh.NodeCount),
-            .. FieldsOf(FieldPlace.Elements, frame.Elements, Drawn.Mesh.ElementCount),
+            .. FieldsOf(FieldPlace.Nodes, [.. NodalField.InUse(frame)], Drawn.Mesh.NodeCount),
+            .. FieldsOf(FieldPlace.Elements, [.. frame.Elements.Where(one => one.Name != "STATUS")], Drawn.Mesh.ElementCount),
             .. InUse(frame).SelectMany(FieldsOf),
         ];
         return new ViewerFrame(MomentOf(frame), fields)
         {
             Hottest = HottestNode.Of(frame),
-            AbsentElements = presence.AbsentIn(frame).Order(),
+            AbsentElements = StepOf(frame).Step.RemovedElements.Order(),
             IdleJoints = IdleJointsIn(frame).Order(),
             Displacements = Drawn.DisplacementsIn(frame),
         };

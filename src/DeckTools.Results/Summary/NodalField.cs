@@ -15,7 +15,7 @@ internal sealed record NodalField(string Title, Variable Variable, bool IsMagnit
     /// <summary>Those of a frame, temperature first.</summary>
     public static IEnumerable<NodalField> Overall(Frame frame)
     {
-        Variable[] present = [.. frame.Nodes.Where(variable => variable.Values.Length > 0)];
+        Variable[] present = [.. InUse(frame)];
         Variable[] layers = [.. present.Where(variable => variable.Name.StartsWith("NT", StringComparison.Ordinal))];
         if (layers.Length > 0)
         {
@@ -39,6 +39,18 @@ internal sealed record NodalField(string Title, Variable Variable, bool IsMagnit
             double[] lengths = Array.ConvertAll(first.Indices, LengthAt);
             yield return new NodalField("displacement", new Variable("U", first.Indices, lengths), IsMagnitude: true);
         }
+    }
+
+    /// <summary>The nodal variables that have values, without those at the nodes of removed elements.</summary>
+    public static IEnumerable<Variable> InUse(Frame frame)
+    {
+        Variable Present(Variable variable)
+        {
+            int[] nodes = Array.FindAll(variable.Indices, node => !frame.IdleNodes.Contains(node));
+            return new Variable(variable.Name, nodes, Array.ConvertAll(nodes, node => variable.At(node)!.Value));
+        }
+
+        return (frame.IdleNodes.Count == 0 ? frame.Nodes : frame.Nodes.Select(Present)).Where(variable => variable.Values.Length > 0);
     }
 
     /// <summary>Each shell node's last temperature. Shells of one model may have different numbers of them.</summary>

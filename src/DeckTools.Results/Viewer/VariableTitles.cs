@@ -27,6 +27,7 @@ internal static class VariableTitles
             "HFL" => "Heat flux",
             "ECD" => "Current density",
             "S" => "Stress",
+            "SDV" => "State variable",
             "MISES" => "Mises stress",
             "PEEQ" => "Equivalent plastic strain",
             _ => null,

@@ -37,6 +37,9 @@ internal sealed class Domain
 
     public IReadOnlySet<int> Absent { get; }
 
+    /// <inheritdoc cref="absentNodes"/>
+    public IReadOnlySet<int> AbsentNodes => absentNodes;
+
     public IReadOnlyList<CellBlock> Blocks { get; }
 
     public IReadOnlyList<LinearConstraint> Constraints { get; }

@@ -1,3 +1,5 @@
+using System.Collections.Frozen;
+
 namespace DeckTools.Solver;
 
 /// <summary>The state at the end of one increment.</summary>
@@ -15,6 +17,9 @@ public sealed record Frame(
 {
     /// <summary>The heat that passes through each held set, flux, film and radiating surface.</summary>
     public IReadOnlyList<BoundaryFlow> Boundaries { get; init; } = [];
+
+    /// <summary>The nodes that only removed elements have. Their values are those that they were left with.</summary>
+    public IReadOnlySet<int> IdleNodes { get; init; } = FrozenSet<int>.Empty;
 }
 
 /// <summary>An output variable under its Abaqus name. Every value is finite.</summary>

@@ -65,7 +65,7 @@ internal sealed class StepRecorder
         {
             Boundaries = boundaries.Read(),
         };
-        var frame = new Lazy<Frame>(() => frameMaker.Make(step, equations, point), isThreadSafe: false);
+        var frame = new Lazy<Frame>(() => FrameAt(point), isThreadSafe: false);
         history.Add(point, frame);
         if (analysis.Options.Frames.Keeps(fraction, increment.StepFraction))
         {
@@ -89,12 +89,14 @@ internal sealed class StepRecorder
 
         if (frames.Count == 0 || frames[^1].Increment != latest.Increment)
         {
-            frames.Add(frameMaker.Keep(frameMaker.Make(step, equations, latest)));
+            frames.Add(frameMaker.Keep(FrameAt(latest)));
         }
 
         (HistoryPoint[] points, ProbeHistory[] probes) = history.Finish();
         return new StepResult(step, latest.Increment, frames, points) { Peak = recordedPeak, Probes = probes };
     }
+
+    private Frame FrameAt(HistoryPoint point) => frameMaker.Make(step, equations, point) with { IdleNodes = domain.AbsentNodes };
 
     private double FewestFrames()
     {

@@ -143,7 +143,7 @@ public class FortranHostTests
     {
         using var folder = new ScratchFolder();
         string deck = Solving.FixtureText("examples/bead-on-plate.inp").Replace("meshes/", Repository.Fixture("examples/meshes/"));
-        string firstPass = deck[..deck.IndexOf("*STEP, NAME=PASS_2", StringComparison.Ordinal)];
+        string firstPass = deck[..deck.IndexOf("*STEP, NAME=PASS_2", StringComparison.Ordinal)].Replace("0.1, 2.", "0.1, 0.2");
 
         CommandResult result = Command.DeckTools.Run(
             "solve", folder.Write("weld.inp", firstPass), "--user", "fixtures/examples/bead-on-plate.f", "--format", "json");

@@ -1,3 +1,4 @@
+using DeckTools.Results;
 using DeckTools.Solver;
 using DeckTools.Tests.Mechanics;
 using DeckTools.Tests.Solver;
@@ -59,6 +60,7 @@ public class ModelChangeTests
         solution.Series(2, 4).ShouldBe([6, 6], 1e-12);
         solution.LastFrame().Elements.Named("STATUS").Values.ShouldBe([1, 1, 0, 0]);
         solution.Steps[1].History[^1].MaxTemperature.ShouldBe(0, 1e-12);
+        HottestNode.Of(solution.LastFrame()).Temperature.ShouldBe(0, 1e-12);
     }
 
     [Fact]
@@ -85,6 +87,26 @@ public class ModelChangeTests
                 + Coupled($"*MODEL CHANGE, {how}\nFAR\n*BOUNDARY\nS, 11, 11, 5."));
 
         solution.LastFrame().Elements.Named("S11").At(1).Value.ShouldBe(stress, 1e-9);
+    }
+
+    /// <summary>The far half yields and is removed. The near half is then squeezed by a tenth, and the far one returns beside it.</summary>
+    [Fact]
+    public void At_finite_strain_it_returns_in_its_new_shape_and_without_its_plastic_strain()
+    {
+        string Step(string loads) => Coupled(loads).Replace("*STEP", "*STEP, NLGEOM");
+
+        Solution solution = Solving.Solve(
+            Square.Replace("*EXPANSION", "*PLASTIC\n10., 0.\n110., 1.\n*EXPANSION") + "\n*NSET, NSET=MIDDLE\n2, 3, 7"
+                + Step("*BOUNDARY\nS, 11, 11, 0.\nS_X1, 1, 1, 0.1")
+                + Step("*MODEL CHANGE, REMOVE\nFAR\n*BOUNDARY\nMIDDLE, 1, 1, -0.05")
+                + Step("*MODEL CHANGE, ADD\nFAR")
+                + Step("*BOUNDARY\nS_X1, 1, 1, 0.10065"));
+
+        double InFar(int step, string name) => solution.Steps[step - 1].Frames[^1].Elements.Named(name).At(1).Value;
+        InFar(1, "PEEQ").ShouldBeGreaterThan(0.05);
+        InFar(3, "PEEQ").ShouldBe(0);
+        InFar(3, "MISES").ShouldBe(0, 1e-6);
+        InFar(4, "S11").ShouldBe(1000 * 0.00065 / 0.65, 0.03);
     }
 
     /// <summary>Half of the upper block is removed, and the joint of k = 4 keeps all of the other half.</summary>

@@ -42,6 +42,16 @@ public class RoutineHeatTests
         kinds.ShouldBe([(1, ""), (13, ""), (0, "B_X1")], ignoreOrder: true);
     }
 
+    [Fact]
+    public void With_nlgeom_a_flux_acts_on_the_current_area()
+    {
+        string deck = $"{new BoxMesh("B", "CPE4T", Shape.Quad4, 1)}\n{Material}\n*ELASTIC\n1., 0.\n*STEP, NLGEOM\n"
+            + "*COUPLED TEMPERATURE-DISPLACEMENT, STEADY STATE\n*BOUNDARY\nB, 1, 2\nB_X1, 1, 1, 0.5\nB_Y0, 11, 11, 0.\n"
+            + "*DSFLUX\nB_Y1, SNU\n*END STEP";
+
+        Solving.Solve(deck, new SolveOptions { UserFlux = new Flux((_, _) => new UserHeat(2)) }).LastFrame().Balance.Fluxes.ShouldBe(3, 1e-12);
+    }
+
     /// <summary>A flux of 16 leaves by h = θ³ to a sink at 0, so θ = 2.</summary>
     [Fact]
     public void A_film_converges_without_its_derivative()

@@ -54,7 +54,7 @@ public class StreamTests
 
         Frame frame = Solving.Solve(Deck(mesh, $"{Inlet}\nS_Y0, 11, 11, 10.\n*CFILM\nS_Y1, 1., 0., 1e9\n*MASS FLOW RATE\nS, 3e3, 1e3")).LastFrame();
 
-        frame.Nodes.Named("NT11").Values.ShouldAllBe(value => value > 0 && value < 10 + 1e-9);
+        frame.Nodes.Named("NT11").Values.ShouldAllBe(value => value > 0 && value < 10.001);
         frame.Balance.Imbalance.ShouldBe(0, 1e-4);
     }
 

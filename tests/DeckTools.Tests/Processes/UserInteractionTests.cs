@@ -77,6 +77,7 @@ public class UserInteractionTests
 
         solution.LastFrame().Interfaces[0].Summary.HeatFlow.ShouldBe(100, 1e-6);
         solution.LastFrame().Interfaces[0].Summary.Conductance.ShouldBe(100, 1e-4);
+        solution.LastFrame().Interfaces[0].Summary.UsesHighDefault.ShouldBeFalse();
     }
 
     [Fact]

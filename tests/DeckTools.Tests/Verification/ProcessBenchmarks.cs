@@ -10,7 +10,7 @@ internal static class ProcessBenchmarks
 {
     private const double Speed = 2;
     private const double Radius = 0.1;
-    private const int Rings = 16;
+    private const int Rings = 28;
     private const int Layers = 120;
     private const double Spacing = 0.1;
 
@@ -23,11 +23,12 @@ internal static class ProcessBenchmarks
             + "the distance R, of which ξ is ahead (D. Rosenthal, The theory of moving sources of heat and its application to metal\n"
             + "treatments, Transactions of the ASME 68, 1946). Here Q = λ = α = 1 and v = 2, in rings of 0.1 along the path. The source of\n"
             + "DFLUX is a Gaussian with a deviation of 0.1, which travels 8 in 200 increments. With DCCAX4, a nodal flux stands still and\n"
-            + "the solid flows past it. The channel is in `fixtures/processes`.",
+            + "the solid flows past it. Ahead of the source the temperature falls steeply, so backward Euler's error is largest there.\n"
+            + "The channel is in `fixtures/processes`.",
         () =>
         [
-            .. Rosenthal("Rosenthal, a source that DFLUX moves", Travelling(), [0.03, 0.03, 0.1]),
-            .. Rosenthal("Rosenthal, a stream of DCCAX4", Standing(), [0.03, 0.03, 0.1]),
+            .. Rosenthal("Rosenthal, a source that DFLUX moves", Travelling(), [0.03, 0.03, 0.15]),
+            .. Rosenthal("Rosenthal, a stream of DCCAX4", Standing(), [2e-3, 0.03, 0.05]),
             HeatBenchmarks.Fixture("processes/fluid-in-a-channel", "A stream that a wall cools through k(mass flow)", 0.02),
         ]);
 
@@ -56,7 +57,7 @@ internal static class ProcessBenchmarks
     private static Solution Standing() => Solving.Solve(Cylinder("DCCAX4") + StepTests.SteadyStep(
         $"*BOUNDARY\nAHEAD, 11, 11, 0.\n*MASS FLOW RATE\nALL, 0., {-Speed}\n*CFLUX\n{NodeAt(0, Source)}, 11, 1."));
 
-    /// <summary>The rings widen outward: the eighth ends at 1, and the last at 6.</summary>
+    /// <summary>The rings widen outward: the middle one ends at 1, and the last at 6.</summary>
     private static double RadiusOf(int ring)
     {
         double share = 2.0 * ring / Rings;

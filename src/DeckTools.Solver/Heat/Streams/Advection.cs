@@ -33,6 +33,7 @@ internal sealed class Advection(Analysis analysis, CellBlock block, Vec3[] posit
                 upwinding[index] = stream.Edges[index].MassFlow > 0 ? AddEdge(stream.Edges[index], state, assembler) : 0;
             }
 
+            stream.LumpConduction(LumpedShare(element, state), state, assembler);
             foreach (StreamSource source in sources[element])
             {
                 MoveDownstream(source, upwinding, state.Increment, assembler);
@@ -60,6 +61,20 @@ internal sealed class Advection(Analysis analysis, CellBlock block, Vec3[] posit
         < 20 => (1 / Math.Tanh(peclet) - 1 / peclet, 1 / peclet - peclet / Math.Pow(Math.Sinh(peclet), 2)),
         _ => (1 - 1 / peclet, 1 / peclet),
     };
+
+    /// <summary>
+    /// It grows with the element's Peclet number, so that still fluid conducts as a solid does. The specific heat is that at the
+    /// initial temperature, so that the share does not depend on the guess.
+    /// </summary>
+    private double LumpedShare(int element, State state)
+    {
+        const double PecletOfWhole = 0.5;
+        Span<double> fields = stackalloc double[enthalpy.FieldCount];
+        state.Predefined.FieldsAt(analysis.Mesh.NodesOf(element)[..1], [1], fields);
+        double capacity = enthalpy.Capacity(state.Initial[stream.Dofs[0]], fields);
+        double peclet = stream.Edges.Max(edge => edge.MassFlow > 0 ? edge.MassFlow * capacity / (2 * edge.Conductance) : 0);
+        return Math.Min(peclet / PecletOfWhole, 1);
+    }
 
     /// <returns>The edge's ξ.</returns>
     private double AddEdge(in StreamEdge edge, State state, Assembler assembler)

@@ -26,6 +26,9 @@ internal sealed class StreamEdges(Analysis analysis, CellBlock block, Vec3[] pos
     private readonly ConductivityLaw conductivity = new(block, block.Material.Conductivity!);
     private readonly (int Low, int High, int Axis)[] corners = EdgesOf(block.Shape);
 
+    /// <summary>How much of the conduction along one edge Gauss integration takes from a parallel one. It has a row for each edge.</summary>
+    private double[] Crosstalk => field ??= new double[corners.Length * corners.Length];
+
     /// <summary>The temperatures of the loaded element.</summary>
     public int[] Dofs => cell.Dofs;
 
@@ -36,6 +39,7 @@ internal sealed class StreamEdges(Analysis analysis, CellBlock block, Vec3[] pos
     {
         cell.Load(element, positions);
         Array.Clear(Edges);
+        Array.Clear(Crosstalk);
         for (int point = 0; point < cell.PointCount; point++)
         {
             cell.MoveTo(point);
@@ -45,6 +49,34 @@ internal sealed class StreamEdges(Analysis analysis, CellBlock block, Vec3[] pos
         foreach (ref StreamEdge edge in Edges.AsSpan())
         {
             edge = edge.MassFlow < 0 ? new StreamEdge(edge.To, edge.From, -edge.AtTo, -edge.AtFrom, edge.Conductance) : edge;
+        }
+    }
+
+    /// <summary>
+    /// Adds what turns the element's conduction into one along its edges alone, times a share. Without that, the conduction that
+    /// the upwinding counts on would partly go to other nodes, and a sudden cold wall would warm the fluid ahead of it.
+    /// </summary>
+    public void LumpConduction(double share, State state, Assembler assembler)
+    {
+        ReadOnlySpan<double> signs = [-1, 1, 1, -1];
+        Span<double> block = stackalloc double[signs.Length * signs.Length];
+        for (int entry = 0; entry < Crosstalk.Length; entry++)
+        {
+            if (Crosstalk[entry] == 0)
+            {
+                continue;
+            }
+
+            var (first, second) = (corners[entry / corners.Length], corners[entry % corners.Length]);
+            ReadOnlySpan<int> dofs = [Dofs[first.Low], Dofs[first.High], Dofs[second.Low], Dofs[second.High]];
+            double twist = state.Values[dofs[1]] - state.Values[dofs[0]] - (state.Values[dofs[3]] - state.Values[dofs[2]]);
+            assembler.Add(dofs, signs, share * Crosstalk[entry] * twist);
+            if (assembler.WantsJacobian)
+            {
+                block.Clear();
+                Blocks.AddOuter(block, signs, signs, share * Crosstalk[entry]);
+                assembler.AddJacobian(dofs, dofs, block);
+            }
         }
     }
 
@@ -81,6 +113,11 @@ internal sealed class StreamEdges(Analysis analysis, CellBlock block, Vec3[] pos
             double along = flow.Dot(halfSlopes[axis]);
             double conducted = (ofLow + ofHigh) * halfSlopes[axis].Dot(tensor * halfSlopes[axis]);
             Edges[index] = new StreamEdge(low, high, sum.AtFrom + ofLow * along, sum.AtTo + ofHigh * along, sum.Conductance + conducted);
+            for (int other = 0; other < index; other++)
+            {
+                double weight = corners[other].Axis == axis ? cell.Values[corners[other].Low] + cell.Values[corners[other].High] : 0;
+                Crosstalk[index * corners.Length + other] += weight * conducted;
+            }
         }
     }
 

@@ -19,7 +19,8 @@ internal sealed class GapConduction(Analysis analysis, ContactInterface joint, H
 
     public PerfectContact Perfect => perfect;
 
-    public static bool UsesHighDefault(ContactInterface joint) => joint.Law.Thermal.ClosedSource == ConductanceSource.HighDefault;
+    public static bool UsesHighDefault(ContactInterface joint) =>
+        joint.Law.Thermal.ClosedSource == ConductanceSource.HighDefault && joint.Interaction is not { IsUser: true };
 
     /// <summary>Called before the points are looked up, so that a user's routine gets them in one batch.</summary>
     public void Prepare(InterfacePoint[] points, ReadOnlySpan<ContactState> contacts) => user?.Ask(points, contacts);
