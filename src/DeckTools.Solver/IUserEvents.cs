@@ -1,6 +1,8 @@
 namespace DeckTools.Solver;
 
-/// <summary>Is told how the job goes on, so that it can read or write files: what the subroutine UEXTERNALDB is to Abaqus.</summary>
+/// <summary>
+/// Is told how the job goes on, so that it can read or write files: what the subroutine UEXTERNALDB is to Abaqus.
+/// </summary>
 public interface IUserEvents
 {
     /// <exception cref="UserRoutineException">It ends the solve with that message.</exception>

@@ -12,7 +12,8 @@ public interface IUserInteraction
 /// <summary>One side of a contact point.</summary>
 /// <param name="TemperatureChange">Since the start of the increment, as are the changes of the fields.</param>
 public readonly record struct UserContactSide(
-    string Surface, double Temperature, double TemperatureChange, ReadOnlyMemory<double> Fields, ReadOnlyMemory<double> FieldChanges);
+    string Surface, double Temperature, double TemperatureChange, ReadOnlyMemory<double> Fields,
+    ReadOnlyMemory<double> FieldChanges);
 
 /// <summary>
 /// One point of a contact pair, at the end of the increment. Names are in upper case. Motions and stresses are local: X is along

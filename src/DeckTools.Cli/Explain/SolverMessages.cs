@@ -28,7 +28,8 @@ internal static class SolverMessages
             """,
             new(Bar(procedure: Steady + "\n0.001, 1., , 0.001"), Bar(procedure: Steady + "\n0.1, 1., , 0.1"))),
         new Message(
-            SolverRules.UserRoutine, Severity.Error, "A user subroutine is absent, stopped, crashed, or gave a value without meaning.",
+            SolverRules.UserRoutine, Severity.Error,
+            "A user subroutine is absent, stopped, crashed, or gave a value without meaning.",
             """
             `*GAP CONDUCTANCE, USER` needs the subroutine's source, as `decktools solve job.inp --user gapcon.f`,
             or else a table in its place. The same file gives UINTER for `*SURFACE INTERACTION, USER`, DFLUX and

@@ -10,7 +10,9 @@ internal sealed class Difference
 {
     private readonly ConstraintTerm[] terms;
 
-    /// <param name="number">The degree of freedom. A node that lacks it counts as fixed. A shell has the temperature of its side.</param>
+    /// <param name="number">
+    /// The degree of freedom. A node that lacks it counts as fixed. A shell has the temperature of its side.
+    /// </param>
     public Difference(InterfacePoint point, int number, Elimination elimination)
     {
         List<ConstraintTerm> sums = [];

@@ -24,7 +24,8 @@ internal static class ShellMasses
         Array.ForEach(slices, slice => AddSlice(analysis, slice, initial, masses));
         return masses.Select(shell => new MovingElement(
             shell.Key,
-            [.. analysis.Mesh.NodesOf(shell.Key).ToArray().SelectMany(node => Enumerable.Range(1, directions).Select(number => analysis.Dofs[node, number]))],
+            [.. analysis.Mesh.NodesOf(shell.Key).ToArray().SelectMany(
+                node => Enumerable.Range(1, directions).Select(number => analysis.Dofs[node, number]))],
             [.. shell.Value.SelectMany(mass => Enumerable.Repeat(mass, directions))]));
     }
 

@@ -18,10 +18,14 @@ internal enum Subroutine
 
 /// <summary>What the points of a batch share.</summary>
 /// <param name="Answers">The numbers that each point gives back, before its state variables.</param>
-internal readonly record struct BatchShape(int Answers, string[] Names, int Fields = 0, int States = 0, int Properties = 0, int Directions = 0);
+internal readonly record struct BatchShape(
+    int Answers, string[] Names, int Fields = 0, int States = 0, int Properties = 0, int Directions = 0);
 
-/// <summary>Packs points for one subroutine of the host, and unpacks its answers. The order of the values is that of driver.f90.</summary>
-internal abstract class FortranCall<TPoint, TResult>(FortranProcess process, Subroutine subroutine) : IBatchRoutine<TPoint, TResult>
+/// <summary>
+/// Packs points for one subroutine of the host, and unpacks its answers. The order of the values is that of driver.f90.
+/// </summary>
+internal abstract class FortranCall<TPoint, TResult>(FortranProcess process, Subroutine subroutine)
+    : IBatchRoutine<TPoint, TResult>
 {
     private const int NameLength = 80;
     private const int NameCount = 3;
@@ -43,7 +47,8 @@ internal abstract class FortranCall<TPoint, TResult>(FortranProcess process, Sub
         int width = shape.Answers + shape.States;
         int answers = width * points.Length;
         reply = reply.Length > answers ? reply : new double[answers + 1];
-        process.Exchange(name, HeaderOf(shape, points.Length, answers), CollectionsMarshal.AsSpan(request), reply.AsSpan(0, answers + 1));
+        process.Exchange(
+            name, HeaderOf(shape, points.Length, answers), CollectionsMarshal.AsSpan(request), reply.AsSpan(0, answers + 1));
         for (int i = 0; i < points.Length; i++)
         {
             results[i] = Read(points[i], reply.AsSpan(i * width, width));
@@ -94,7 +99,8 @@ internal abstract class FortranCall<TPoint, TResult>(FortranProcess process, Sub
         header.AsSpan(CountBytes).Fill((byte)' ');
         foreach ((int index, string given) in shape.Names.Index())
         {
-            Encoding.Latin1.GetBytes(given.AsSpan(0, Math.Min(given.Length, NameLength)), header.AsSpan(CountBytes + index * NameLength));
+            Encoding.Latin1.GetBytes(
+                given.AsSpan(0, Math.Min(given.Length, NameLength)), header.AsSpan(CountBytes + index * NameLength));
         }
 
         return header;

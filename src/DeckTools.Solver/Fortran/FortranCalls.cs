@@ -2,7 +2,8 @@ using DeckTools.Geometry;
 
 namespace DeckTools.Solver.Fortran;
 
-internal sealed class GapconCall(FortranProcess process) : FortranCall<UserGap, UserConductance>(process, Subroutine.Gapcon), IUserConductance
+internal sealed class GapconCall(FortranProcess process)
+    : FortranCall<UserGap, UserConductance>(process, Subroutine.Gapcon), IUserConductance
 {
     public UserConductance Evaluate(in UserGap gap) => EvaluateOne(gap);
 
@@ -36,7 +37,8 @@ internal sealed class DfluxCall(FortranProcess process)
         Add(point.Magnitude);
     }
 
-    protected override UserHeat Read(in (UserLoadPoint Point, double Magnitude) point, ReadOnlySpan<double> answer) => new(answer[0], answer[1]);
+    protected override UserHeat Read(in (UserLoadPoint Point, double Magnitude) point, ReadOnlySpan<double> answer) =>
+        new(answer[0], answer[1]);
 }
 
 internal sealed class FilmCall(FortranProcess process)
@@ -65,7 +67,8 @@ internal sealed class HetvalCall(FortranProcess process)
 
     public UserHeat Evaluate(in UserMaterialPoint point) => EvaluateOne(point);
 
-    protected override BatchShape ShapeOf(in UserMaterialPoint point) => new(Answers, [point.Material], point.Fields.Length, point.State.Length);
+    protected override BatchShape ShapeOf(in UserMaterialPoint point) =>
+        new(Answers, [point.Material], point.Fields.Length, point.State.Length);
 
     protected override void Write(in UserMaterialPoint point)
     {
@@ -107,9 +110,11 @@ internal sealed class UinterCall(FortranProcess process)
 
     protected override void Write(in UserContactPoint point)
     {
-        (UserContactSide secondary, UserContactSide main, UserContactResponse before) = (point.Secondary, point.Main, point.Before);
+        (UserContactSide secondary, UserContactSide main, UserContactResponse before) =
+            (point.Secondary, point.Main, point.Before);
         Add(point.Time);
-        Add(before.Pressure.Value, before.FirstShear.Value, before.SecondShear.Value, before.IntoSecondary.Value, before.IntoMain.Value);
+        Add(before.Pressure.Value, before.FirstShear.Value, before.SecondShear.Value, before.IntoSecondary.Value,
+            before.IntoMain.Value);
         Add(before.ElasticEnergy, before.IsClosed is { } isClosed ? (isClosed ? 1 : 0) : Unset, before.Status ?? Unset);
         Add(point.Motion);
         Add(point.MotionChange);

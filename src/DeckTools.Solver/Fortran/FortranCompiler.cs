@@ -52,7 +52,7 @@ internal sealed partial class FortranCompiler(string source, string folder, Canc
     /// <summary>A routine that stops the analysis under its name, so that it does no harm unless it is called.</summary>
     private static string StandInFor(string name) => $"""
         subroutine {name}
-          write (0, '(A)') '{FortranProcess.CauseMark}called {name}, which is neither in the file nor among the utilities that DeckTools supplies'
+          write (0, '(A)') '{FortranProcess.CauseMark}called {name}, which is neither in the file nor supplied by DeckTools'
           call exit(4)
         end subroutine
 
@@ -87,7 +87,8 @@ internal sealed partial class FortranCompiler(string source, string folder, Canc
             .Where(name => hostText.Contains(name, StringComparison.Ordinal))
             .Concat(OperatingSystem.IsWindows() ? ["WINDOWS"] : []);
         string[] arguments =
-            ["-O1", "-w", "-cpp", "-ffree-line-length-none", .. switches.Select(name => "-D" + name), "-o", program, Assembly, .. HostFiles];
+            ["-O1", "-w", "-cpp", "-ffree-line-length-none", .. switches.Select(
+                name => "-D" + name), "-o", program, Assembly, .. HostFiles];
         string? messages = Run(arguments);
         if (messages is not null && NamesIn(messages, UndefinedSymbol()) is { Count: > 0 } missing)
         {

@@ -3,7 +3,9 @@ using DeckTools.Solver.Routines;
 
 namespace DeckTools.Solver;
 
-/// <summary>A user's Fortran subroutine GAPCON alone. <see cref="FortranRoutines"/> gives all the subroutines of a file.</summary>
+/// <summary>
+/// A user's Fortran subroutine GAPCON alone. <see cref="FortranRoutines"/> gives all the subroutines of a file.
+/// </summary>
 public sealed class FortranConductance : IUserConductance, IBatchRoutine<UserGap, UserConductance>, IDisposable
 {
     private readonly FortranRoutines routines;

@@ -100,7 +100,8 @@ internal sealed partial class FortranProcess : IDisposable
         }
         catch (Win32Exception failure)
         {
-            throw new UserRoutineException($"the compiled subroutines cannot be run: {failure.Message}", "set TMPDIR to another folder");
+            throw new UserRoutineException(
+                $"the compiled subroutines cannot be run: {failure.Message}", "set TMPDIR to another folder");
         }
     }
 
@@ -167,6 +168,7 @@ internal sealed partial class FortranProcess : IDisposable
             ExitCodeOfXit => "ended the analysis through XIT",
             int code => CrashOf(code),
         };
-        return new UserRoutineException($"{routine} {what}", line is null ? null : $"see line {line} of {program.Source}") { Point = point };
+        return new UserRoutineException(
+            $"{routine} {what}", line is null ? null : $"see line {line} of {program.Source}") { Point = point };
     }
 }

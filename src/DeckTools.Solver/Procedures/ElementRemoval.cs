@@ -15,7 +15,9 @@ internal sealed class ElementRemoval(Analysis analysis)
 {
     private (Domain Domain, Equations Equations)? before;
 
-    /// <summary>To be called before any term of the step is made, while the state is that which the step before has left.</summary>
+    /// <summary>
+    /// To be called before any term of the step is made, while the state is that which the step before has left.
+    /// </summary>
     public Term[] TermsOf(Domain domain)
     {
         if (analysis.Job.Steps.All(step => step.RemovedElements.Count == 0))
@@ -76,7 +78,8 @@ internal sealed class ElementRemoval(Analysis analysis)
         public override void Report(State state, Output output)
         {
             int[] elements = [.. Enumerable.Range(0, analysis.Mesh.ElementCount)];
-            output.Elements.Add(new Variable("STATUS", elements, Array.ConvertAll(elements, element => domain.Contains(element) ? 1.0 : 0)));
+            output.Elements.Add(
+                new Variable("STATUS", elements, Array.ConvertAll(elements, element => domain.Contains(element) ? 1.0 : 0)));
         }
     }
 }

@@ -20,6 +20,7 @@ internal sealed partial class StepSequence
     private readonly ModelConstraints constraints;
     private readonly PredefinedLoading predefined;
     private readonly FrameMaker frames;
+    private readonly ElementRemoval removal;
     private readonly List<Increment> stepEnds = [];
 
     /// <param name="lawOf">Null gives each material the law that the deck asks for.</param>
@@ -33,6 +34,7 @@ internal sealed partial class StepSequence
         physics = AllPhysics.Of(analysis, joints, lawOf ?? LawOf);
         constraints = new ModelConstraints(analysis);
         frames = new FrameMaker(analysis, joints);
+        removal = new ElementRemoval(analysis);
     }
 
     /// <summary>The elements that take no part in a step.</summary>
@@ -72,6 +74,7 @@ internal sealed partial class StepSequence
     {
         var timing = new StepTiming(step, stepEnds);
         var domain = new Domain(analysis, step, AbsentIn(step), constraints.In(step));
+        Term[] leftBehind = removal.TermsOf(domain);
         var prescribed = new PrescribedValues(analysis, domain, timing);
         FiniteRotation[] rotations = analysis.Hubs.BeginStep(step, analysis.State);
         var elimination = new Elimination(analysis.Dofs, domain.Solves, prescribed.Dofs, domain.Constraints, rotations);
@@ -80,8 +83,14 @@ internal sealed partial class StepSequence
         joints.BeginStep(domain);
         var plan = new StepPlan(domain, timing, elimination);
         Term[] terms =
-            [.. RoutineEvents.Of(analysis, step), .. physics.Append(new HubPhysics(analysis)).SelectMany(part => part.TermsOf(plan)), ReleasedReactions.Of(analysis, plan)];
+        [
+            .. RoutineEvents.Of(analysis, step),
+            .. physics.Append(new HubPhysics(analysis)).SelectMany(part => part.TermsOf(plan)),
+            ReleasedReactions.Of(analysis, plan),
+            .. leftBehind,
+        ];
         var equations = new Equations(analysis.State, elimination, terms);
+        removal.Remember(domain, equations);
         var recorder = new StepRecorder(analysis, plan, equations, prescribed, joints, frames);
         return new StepRun(analysis, plan, equations, prescribed, predefined, joints, recorder);
     }

@@ -16,7 +16,9 @@ internal interface IRoutinePoints<TPoint, TResult>
     string Describe(int index, in TPoint point);
 }
 
-/// <summary>Calls a user's routine in batches, and turns its failures into findings that name the point and the increment.</summary>
+/// <summary>
+/// Calls a user's routine in batches, and turns its failures into findings that name the point and the increment.
+/// </summary>
 /// <param name="routine">It gets whole batches if it takes them, and is otherwise called through the function.</param>
 internal sealed class RoutineCaller<TPoint, TResult>(Analysis analysis, object routine, Func<TPoint, TResult> evaluate)
 {

@@ -45,7 +45,8 @@ internal sealed class RoutineEvents(Analysis analysis, IUserEvents events, Step 
     public override void Begin(State state)
     {
         UserTime end = RoutineArguments.TimeOf(state.Increment);
-        Notify(UserEvent.IncrementStarts, end with { StepTime = end.StepTime - end.Length, TotalTime = end.TotalTime - end.Length });
+        Notify(
+            UserEvent.IncrementStarts, end with { StepTime = end.StepTime - end.Length, TotalTime = end.TotalTime - end.Length });
     }
 
     public override void Evaluate(State state, Assembler assembler)

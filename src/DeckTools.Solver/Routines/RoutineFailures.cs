@@ -14,7 +14,8 @@ internal static class RoutineFailures
     public static SolveException TooShort(Analysis analysis, Step step) => Error(
         analysis,
         step.Card.Span,
-        new UserRoutineException("UINTER asks through PNEWDT for an increment below the minimum", "lower the step's minimum increment"));
+        new UserRoutineException(
+            "UINTER asks through PNEWDT for an increment below the minimum", "lower the step's minimum increment"));
 
     public static void WarnOfHang(Analysis analysis, SourceSpan span, RoutineInterruptedException hang, string place = "") =>
         analysis.Warn(SolverRules.UserRoutine, span, hang.Message + place + When(analysis), "look there for a loop without end");

@@ -5,7 +5,9 @@ using DeckTools.Solver.Linear;
 
 namespace DeckTools.Solver.Routines;
 
-/// <summary>Every field variable of the job at a point, and its change in the increment. Make it before the step starts.</summary>
+/// <summary>
+/// Every field variable of the job at a point, and its change in the increment. Make it before the step starts.
+/// </summary>
 internal sealed class RoutineFields
 {
     private readonly PredefinedFields current;

@@ -9,10 +9,14 @@ namespace DeckTools.Solver.Routines;
 /// which Newton's method would crawl or swing. So where such heat falls as the temperature rises, the secant through the last two
 /// iterations stands in for it: q′ ≈ (q₁ − q₀) / (θ₁ − θ₀).
 /// </summary>
-/// <remarks>J. E. Dennis and R. B. Schnabel, Numerical Methods for Unconstrained Optimization and Nonlinear Equations, 1983.</remarks>
+/// <remarks>
+/// J. E. Dennis and R. B. Schnabel, Numerical Methods for Unconstrained Optimization and Nonlinear Equations, 1983.
+/// </remarks>
 internal abstract class RoutineHeat(Analysis analysis, HeatPoint[] points, HeatSource source) : Term
 {
-    /// <summary>A smaller relative change of temperature gives a secant of rounding, where a routine uses single precision.</summary>
+    /// <summary>
+    /// A smaller relative change of temperature gives a secant of rounding, where a routine uses single precision.
+    /// </summary>
     private const double LeastSecantStep = 1e-5;
 
     private readonly PointHeat[] heats = new PointHeat[points.Length];

@@ -16,7 +16,8 @@ internal readonly record struct PointLoad(Load Load, int Type)
 internal sealed record LoadedPoints(string Surface, HeatPoint[] Points, PointLoad[] Loads, Vec3[] Positions, RoutineFields Fields)
 {
     /// <summary>The data line, or the keyword where there are several.</summary>
-    public SourceSpan Span => ReferenceEquals(Loads[0].Load, Loads[^1].Load) ? Loads[0].Load.Origin.Span : Loads[0].Load.Origin.Card.Span;
+    public SourceSpan Span =>
+        ReferenceEquals(Loads[0].Load, Loads[^1].Load) ? Loads[0].Load.Origin.Span : Loads[0].Load.Origin.Card.Span;
 
     public UserLoadPoint At(int index, Analysis analysis)
     {
@@ -53,14 +54,18 @@ internal sealed class RoutineFluxes(Analysis analysis, LoadedPoints loaded, IUse
         Set(index, point.Point.Temperature, result.Value, result.ByTemperature, result.ByTemperature != 0);
     }
 
-    public string Describe(int index, in (UserLoadPoint Point, double Magnitude) point) => Describe(index, point.Point.Temperature);
+    public string Describe(int index, in (UserLoadPoint Point, double Magnitude) point) =>
+        Describe(index, point.Point.Temperature);
 
     protected override void CallRoutine() => caller.Call(this, loaded.Span);
 
-    protected override void Meter(Assembler assembler, int index, double rate) => assembler.Meter(loaded.Loads[index].Meter, rate);
+    protected override void Meter(Assembler assembler, int index, double rate) =>
+        assembler.Meter(loaded.Loads[index].Meter, rate);
 }
 
-/// <summary>The film of FILM: q = h (θ₀ − θ). Amplitudes scale the values that the routine is handed, not those that it gives.</summary>
+/// <summary>
+/// The film of FILM: q = h (θ₀ − θ). Amplitudes scale the values that the routine is handed, not those that it gives.
+/// </summary>
 internal sealed class RoutineFilms(Analysis analysis, LoadedPoints loaded, IUserFilm routine, StepTiming timing)
     : RoutineHeat(analysis, loaded.Points, HeatSource.Films), IRoutinePoints<(UserLoadPoint Point, UserFilm Given), UserFilm>
 {
@@ -71,7 +76,8 @@ internal sealed class RoutineFilms(Analysis analysis, LoadedPoints loaded, IUser
     public (UserLoadPoint Point, UserFilm Given) PointAt(int index)
     {
         var film = (RoutineFilm)loaded.Loads[index].Load;
-        double Now(double value, Amplitude? curve) => timing.MagnitudeOf(film.Origin, value, curve, null).At(analysis.State.Increment);
+        double Now(double value, Amplitude? curve) =>
+            timing.MagnitudeOf(film.Origin, value, curve, null).At(analysis.State.Increment);
         var given = new UserFilm(Now(film.Coefficient, film.CoefficientAmplitude), Now(film.Sink, film.Origin.Amplitude));
         return (loaded.At(index, analysis), given);
     }
@@ -90,5 +96,6 @@ internal sealed class RoutineFilms(Analysis analysis, LoadedPoints loaded, IUser
 
     protected override void CallRoutine() => caller.Call(this, loaded.Span);
 
-    protected override void Meter(Assembler assembler, int index, double rate) => assembler.Meter(loaded.Loads[index].Meter, rate);
+    protected override void Meter(Assembler assembler, int index, double rate) =>
+        assembler.Meter(loaded.Loads[index].Meter, rate);
 }

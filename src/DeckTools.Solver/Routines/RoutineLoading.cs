@@ -26,7 +26,8 @@ internal sealed class RoutineLoading(Analysis analysis) : IPhysics
         }
 
         RoutineFlux[] fluxes = [.. plan.Step.Loads.OfType<RoutineFlux>()];
-        var onFaces = OnPatches(plan.Domain, fluxes.Where(flux => flux.Region is not null).Select(flux => ((Load)flux, flux.Region!)));
+        var onFaces =
+            OnPatches(plan.Domain, fluxes.Where(flux => flux.Region is not null).Select(flux => ((Load)flux, flux.Region!)));
         var films = OnPatches(plan.Domain, plan.Step.Loads.OfType<RoutineFilm>().Select(film => ((Load)film, film.Region)));
         var fields = new RoutineFields(analysis);
         return

@@ -58,7 +58,8 @@ internal sealed class ReturnedElements(Analysis analysis)
             }
 
             element.Coordinates[i] += start.MovesShape ? node.Displacement : Vec3.Zero;
-            element.InitialTemperatures[i] = element.TemperatureDofs.Length > 0 ? node.Temperature : element.InitialTemperatures[i];
+            element.InitialTemperatures[i] =
+                element.TemperatureDofs.Length > 0 ? node.Temperature : element.InitialTemperatures[i];
             for (int variable = 0; variable < element.InitialFields.Length; variable++)
             {
                 element.InitialFields[variable][i] = variable < node.Fields.Length ? node.Fields[variable] : 0;
@@ -76,11 +77,14 @@ internal sealed class ReturnedElements(Analysis analysis)
         NodeStart At(int node)
         {
             double Of(double[] values, int number) => dofs[node, number] is >= 0 and int dof ? values[dof] : 0;
-            double[] fields = [.. Enumerable.Range(1, state.Predefined.FieldCount).Select(variable => state.Predefined.Field(variable, node))];
-            return new NodeStart(new Vec3(Of(placed, 1), Of(placed, 2), Of(placed, 3)), Of(state.Values, Dof.Temperature), fields);
+            double[] fields =
+                [.. Enumerable.Range(1, state.Predefined.FieldCount).Select(variable => state.Predefined.Field(variable, node))];
+            return new NodeStart(
+                new Vec3(Of(placed, 1), Of(placed, 2), Of(placed, 3)), Of(state.Values, Dof.Temperature), fields);
         }
 
-        IEnumerable<int> nodes = earlier.Absent.Where(plan.Domain.Contains).SelectMany(element => analysis.Mesh.NodesOf(element).ToArray());
+        IEnumerable<int> nodes =
+            earlier.Absent.Where(plan.Domain.Contains).SelectMany(element => analysis.Mesh.NodesOf(element).ToArray());
         return new Start(nodes.Distinct().ToDictionary(node => node, At), plan.Step.IsGeometricallyNonlinear);
     }
 

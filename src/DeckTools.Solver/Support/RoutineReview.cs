@@ -4,7 +4,9 @@ using DeckTools.Solver.Domains;
 
 namespace DeckTools.Solver.Support;
 
-/// <summary>Names each user subroutine that the deck needs and the caller has not given, and refuses those that cannot be called.</summary>
+/// <summary>
+/// Names each user subroutine that the deck needs and the caller has not given, and refuses those that cannot be called.
+/// </summary>
 internal static class RoutineReview
 {
     public static void Run(Job job, SolveOptions options, Refusals refusals)
@@ -35,7 +37,8 @@ internal static class RoutineReview
     {
         if (options.UserFile is { } file && !Needs(job, options).Any())
         {
-            yield return new Diagnostic(SolverRules.NoEffect, Severity.Warning, job.Steps[0].Card.Span, $"the deck calls no subroutine of {file}")
+            yield return new Diagnostic(
+                SolverRules.NoEffect, Severity.Warning, job.Steps[0].Card.Span, $"the deck calls no subroutine of {file}")
             {
                 Help = "DFLUX and FILM need a load label that ends in NU, HETVAL needs *HEAT GENERATION, and GAPCON and UINTER need USER",
             };
@@ -50,10 +53,12 @@ internal static class RoutineReview
         }
 
         IEnumerable<Card> options = job.UsedInteractions().Where(one => one.IsUser).SelectMany(one => one.Card.Options);
-        foreach (Card option in options.Where(card => card.Keyword is "GAP CONDUCTANCE" or "GAP RADIATION" or "SURFACE BEHAVIOR" or "FRICTION"))
+        foreach (Card option in options.Where(
+            card => card.Keyword is "GAP CONDUCTANCE" or "GAP RADIATION" or "SURFACE BEHAVIOR" or "FRICTION"))
         {
             refusals.Unsupported(
-                option.Span, $"{option} in a user interaction", "UINTER gives all its stresses and heat fluxes: remove this, or USER");
+                option.Span, $"{option} in a user interaction",
+                "UINTER gives all its stresses and heat fluxes: remove this, or USER");
         }
     }
 
@@ -86,7 +91,8 @@ internal static class RoutineReview
 
         foreach (Material material in GeneratingMaterials(job))
         {
-            yield return new Need("HETVAL", $"the heat of material {material.Name}", material.HeatGeneration!, options.UserHeatGeneration);
+            yield return new Need(
+                "HETVAL", $"the heat of material {material.Name}", material.HeatGeneration!, options.UserHeatGeneration);
         }
     }
 

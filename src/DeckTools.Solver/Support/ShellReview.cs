@@ -12,7 +12,8 @@ internal static class ShellReview
 {
     public static void Run(Job job, Refusals refusals)
     {
-        ElementBlock[] blocks = [.. job.Mesh.Blocks.Where(block => block.Type is { Family: ElementFamily.Shell } type && type.Has(Unknowns.Displacement))];
+        ElementBlock[] blocks = [.. job.Mesh.Blocks.Where(
+            block => block.Type is { Family: ElementFamily.Shell } type && type.Has(Unknowns.Displacement))];
         if (blocks.Length == 0 || job.Product != Products.Explicit)
         {
             return;
@@ -48,7 +49,8 @@ internal static class ShellReview
         {
             bool isGiven = motions.TryGetValue((node, number), out Motion motion);
             Motion allowed = number > directions || hasLocalAxes ? default : motions.GetValueOrDefault((first, number));
-            string? fault = !isGiven && number <= directions ? "is free" : motion != allowed ? "is moved against the others" : null;
+            string? fault =
+                !isGiven && number <= directions ? "is free" : motion != allowed ? "is moved against the others" : null;
             if (fault is not null)
             {
                 return $"in step {step.Name}, degree of freedom {number} of node {job.Mesh.NodeLabel(node)} {fault}";
@@ -63,11 +65,15 @@ internal static class ShellReview
         Dictionary<(int Node, int Number), Motion> motions = [];
         foreach (BoundaryCondition condition in step.Loads.OfType<BoundaryCondition>())
         {
-            bool isStill = condition is { Kind: BoundaryKind.Held } or { Value.Value: 0, Origin.Amplitude: null or { IsAbsolute: false } };
-            Motion motion = isStill ? default : new(condition.Kind, condition.Value.Value, condition.Origin.Amplitude, condition.Origin.StepIndex);
+            bool isStill =
+                condition is { Kind: BoundaryKind.Held } or { Value.Value: 0, Origin.Amplitude: null or { IsAbsolute: false } };
+            Motion motion = isStill
+                ? default
+                : new(condition.Kind, condition.Value.Value, condition.Origin.Amplitude, condition.Origin.StepIndex);
             foreach (int node in condition.Nodes.Where(nodes.Contains))
             {
-                for (int number = Math.Max(condition.FirstDof, 1); number <= Math.Min(condition.LastDof, Dof.Rotation + 2); number++)
+                for (int number = Math.Max(
+                    condition.FirstDof, 1); number <= Math.Min(condition.LastDof, Dof.Rotation + 2); number++)
                 {
                     motions[(node, number)] = motion;
                 }

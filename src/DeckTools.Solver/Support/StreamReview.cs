@@ -43,7 +43,8 @@ internal static class StreamReview
             return;
         }
 
-        PropertyReview.ReviewRows(specificHeat, row => row[0] > 0, $"the specific heat of {material.Name} is not positive", refusals);
+        PropertyReview.ReviewRows(
+            specificHeat, row => row[0] > 0, $"the specific heat of {material.Name} is not positive", refusals);
         if (material.LatentHeat is { } latent)
         {
             PropertyReview.ReviewRows(latent, row => row[2] > row[1], "the liquidus is not above the solidus", refusals);

@@ -108,7 +108,8 @@ public class FortranHostTests
         var point = new UserLoadPoint(time, new Vec3(10, 11, 12), 7) { Element = 3, Point = 4, LoadType = 5, Surface = "TOP" };
         double[] state = [1];
         var contact = new UserContactPoint(
-            time, "I", new("S", 1, 2, new[] { 3.0 }, new[] { 0.0 }), new("M", 4, 5, new[] { 6.0 }, new[] { 0.0 }), new(7, 8, 0), new(9, 10, 0))
+            time, "I", new("S", 1, 2, new[] { 3.0 }, new[] { 0.0 }), new(
+                "M", 4, 5, new[] { 6.0 }, new[] { 0.0 }), new(7, 8, 0), new(9, 10, 0))
         {
             Directions = 2,
             Properties = new[] { 0.0, 4 },
@@ -137,12 +138,15 @@ public class FortranHostTests
         output.ToString().ShouldContain("  1  2  3  4  5  7.  8.  9. 10. 11. 12. TOP");
     }
 
-    /// <summary>The heat that has entered is the arc's, 720 W in the half that is meshed, as the integral of Goldak's source.</summary>
+    /// <summary>
+    /// The heat that has entered is the arc's, 720 W in the half that is meshed, as the integral of Goldak's source.
+    /// </summary>
     [FactNeeding("gfortran")]
     public void The_weld_example_runs_without_a_finding_and_its_source_has_the_power_of_the_arc()
     {
         using var folder = new ScratchFolder();
-        string deck = Solving.FixtureText("examples/bead-on-plate.inp").Replace("meshes/", Repository.Fixture("examples/meshes/"));
+        string deck =
+            Solving.FixtureText("examples/bead-on-plate.inp").Replace("meshes/", Repository.Fixture("examples/meshes/"));
         string firstPass = deck[..deck.IndexOf("*STEP, NAME=PASS_2", StringComparison.Ordinal)].Replace("0.1, 2.", "0.1, 0.2");
 
         CommandResult result = Command.DeckTools.Run(

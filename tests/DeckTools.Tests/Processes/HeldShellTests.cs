@@ -29,7 +29,8 @@ public class HeldShellTests
     [Fact]
     public void The_high_default_of_general_contact_joins_the_temperature_that_faces()
     {
-        string deck = General.Replace("0.0012\n", "0.001\n").Replace("*GAP CONDUCTANCE\n2000., 0.\n2000., 0.0015", "*FRICTION\n0.");
+        string deck =
+            General.Replace("0.0012\n", "0.001\n").Replace("*GAP CONDUCTANCE\n2000., 0.\n2000., 0.0015", "*FRICTION\n0.");
 
         Solving.Solve(deck).LastFrame().Balance.PrescribedIn.ShouldBe(2000 * 380 * 4e-4, 0.1);
     }

@@ -67,13 +67,15 @@ public class ModelChangeTests
     public void So_do_their_forces()
     {
         Solution solution = Solving.Solve(
-            Square + Coupled("*BOUNDARY\nS, 11, 11, 0.\nS_X1, 1, 1, 0.02") + Coupled("*MODEL CHANGE, REMOVE\nFAR"), Solving.AllFrames);
+            Square + Coupled("*BOUNDARY\nS, 11, 11, 0.\nS_X1, 1, 1, 0.02")
+                + Coupled("*MODEL CHANGE, REMOVE\nFAR"), Solving.AllFrames);
 
         solution.Series(2, 2, "U1").ShouldBe([0.005, 0], 1e-12);
     }
 
     /// <summary>
-    /// The near half is stretched by 0.005 and warmed to 3 while the far one is away. That returns between two held ends, at a mean
+    /// The near half is stretched by 0.005 and warmed to 3 while the far one is away. That returns between two held ends, at a
+    /// mean
     /// of 1.5, and all is warmed to 5. With strain, it counts its warmth from 0, and is also short by 0.005 of its 0.5.
     /// </summary>
     [Theory]
@@ -89,7 +91,9 @@ public class ModelChangeTests
         solution.LastFrame().Elements.Named("S11").At(1).Value.ShouldBe(stress, 1e-9);
     }
 
-    /// <summary>The far half yields and is removed. The near half is then squeezed by a tenth, and the far one returns beside it.</summary>
+    /// <summary>
+    /// The far half yields and is removed. The near half is then squeezed by a tenth, and the far one returns beside it.
+    /// </summary>
     [Fact]
     public void At_finite_strain_it_returns_in_its_new_shape_and_without_its_plastic_strain()
     {
@@ -117,7 +121,8 @@ public class ModelChangeTests
     [InlineData("*CONTACT\n*CONTACT INCLUSIONS, ALL EXTERIOR\n*CONTACT PROPERTY ASSIGNMENT\n, , I", "CPE4T")]
     public void A_joint_keeps_the_faces_that_are_left_and_gets_the_others_back(string contact, string type)
     {
-        var stack = new Stack(type) { Gap = 0.01, Contact = contact, Interaction = "*GAP CONDUCTANCE\n4., 0.\n4., 0.1", Supports = "BASE, 11, 11, 0." };
+        var stack = new Stack(type) { Gap = 0.01, Contact = contact, Interaction = "*GAP CONDUCTANCE\n4., 0.\n4., 0.1",
+            Supports = "BASE, 11, 11, 0." };
         string Step(string change) => type == "DC2D4"
             ? "\n" + StepTests.SteadyStep($"*BOUNDARY\nTOP, 11, 11, 1.\n*MODEL CHANGE, {change}\n5002, 5004")
             : Coupled($"*BOUNDARY\nTOP, 11, 11, 1.\nTOP, 1, 2\nBASE, 1, 2\n*MODEL CHANGE, {change}\n5002, 5004");

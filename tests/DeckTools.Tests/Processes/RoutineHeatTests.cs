@@ -49,7 +49,8 @@ public class RoutineHeatTests
             + "*COUPLED TEMPERATURE-DISPLACEMENT, STEADY STATE\n*BOUNDARY\nB, 1, 2\nB_X1, 1, 1, 0.5\nB_Y0, 11, 11, 0.\n"
             + "*DSFLUX\nB_Y1, SNU\n*END STEP";
 
-        Solving.Solve(deck, new SolveOptions { UserFlux = new Flux((_, _) => new UserHeat(2)) }).LastFrame().Balance.Fluxes.ShouldBe(3, 1e-12);
+        Solving.Solve(deck, new SolveOptions { UserFlux = new Flux((_, _) => new UserHeat(2)) }).LastFrame()
+            .Balance.Fluxes.ShouldBe(3, 1e-12);
     }
 
     /// <summary>A flux of 16 leaves by h = θ³ to a sink at 0, so θ = 2.</summary>
@@ -59,7 +60,8 @@ public class RoutineHeatTests
         var film = new FilmLaw((point, given) => given with { Coefficient = Math.Pow(point.Temperature, 3) });
 
         Solving.Solve(
-            $"{Bar}\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nBAR, 1.\n" + StepTests.SteadyStep("*DSFLUX\nBAR_X1, S, 16.\n*SFILM\nBAR_X0, FNU"),
+            $"{Bar}\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nBAR, 1.\n"
+                + StepTests.SteadyStep("*DSFLUX\nBAR_X1, S, 16.\n*SFILM\nBAR_X0, FNU"),
             new SolveOptions { UserFilm = film }).Node(1).ShouldBe(2, 1e-8);
     }
 

@@ -17,7 +17,8 @@ public class StreamTests
     [InlineData("DCC3D8", 1e6)]
     public void A_steady_stream_is_exact_at_the_nodes_at_any_peclet_number(string type, double peclet)
     {
-        Solution solution = Solving.Solve(Deck(Stack.Box("S", type, 4), $"{Inlet}\nS_X1, 11, 11, 30.\n*MASS FLOW RATE\nS, {peclet / 2}"));
+        Solution solution =
+            Solving.Solve(Deck(Stack.Box("S", type, 4), $"{Inlet}\nS_X1, 11, 11, 30.\n*MASS FLOW RATE\nS, {peclet / 2}"));
 
         solution.ErrorAgainst(at => 10 + 20 * (Math.Exp(peclet * (at.X - 1)) - Math.Exp(-peclet)) / (1 - Math.Exp(-peclet)))
             .ShouldBeLessThan(1e-9);
@@ -37,10 +38,12 @@ public class StreamTests
     [InlineData("DCC1D2", "\n5.", "*DFLUX\nS, BF, 8e6")]
     [InlineData("DCC2D4", "", "*DFLUX\nS, BF, 4e7")]
     [InlineData("DCC2D4", "", "*DSFLUX\nS_Y1, S, 4e7")]
-    public void The_stream_carries_all_the_heat_that_it_is_given_and_the_balance_shows_it(string type, string section, string load)
+    public void The_stream_carries_all_the_heat_that_it_is_given_and_the_balance_shows_it(
+        string type, string section, string load)
     {
         HeatBalance balance =
-            Solving.Solve(Deck(Stack.Box("S", type, 4) + section, $"{Inlet}\n{load}\n*MASS FLOW RATE\nS, 1e6")).LastFrame().Balance;
+            Solving.Solve(
+                Deck(Stack.Box("S", type, 4) + section, $"{Inlet}\n{load}\n*MASS FLOW RATE\nS, 1e6")).LastFrame().Balance;
 
         balance.StreamIn.ShouldBe(2e7, 1e-3);
         balance.StreamOut.ShouldBe(-6e7, 1e3);
@@ -50,26 +53,32 @@ public class StreamTests
     [Fact]
     public void A_skew_stream_on_a_distorted_mesh_keeps_its_mass_and_makes_no_new_extreme_beside_a_cold_wall()
     {
-        BoxMesh mesh = Stack.Box("S", "DCC2D4", 6) with { Place = at => at + 0.05 * Math.Sin(Math.PI * at.X) * Math.Sin(Math.PI * at.Y) * Vec3.UnitX };
+        BoxMesh mesh = Stack.Box(
+            "S", "DCC2D4", 6) with { Place = at => at + 0.05 * Math.Sin(Math.PI * at.X) * Math.Sin(Math.PI * at.Y) * Vec3.UnitX };
 
-        Frame frame = Solving.Solve(Deck(mesh, $"{Inlet}\nS_Y0, 11, 11, 10.\n*CFILM\nS_Y1, 1., 0., 1e9\n*MASS FLOW RATE\nS, 3e3, 1e3")).LastFrame();
+        Frame frame = Solving.Solve(
+            Deck(mesh, $"{Inlet}\nS_Y0, 11, 11, 10.\n*CFILM\nS_Y1, 1., 0., 1e9\n*MASS FLOW RATE\nS, 3e3, 1e3")).LastFrame();
 
         frame.Nodes.Named("NT11").Values.ShouldAllBe(value => value > 0 && value < 10.001);
         frame.Balance.Imbalance.ShouldBe(0, 1e-4);
     }
 
-    /// <summary>Each unit of mass gains 100: 20 to reach the solidus, 2 across the range, 50 of latent heat, and 28 beyond.</summary>
+    /// <summary>
+    /// Each unit of mass gains 100: 20 to reach the solidus, 2 across the range, 50 of latent heat, and 28 beyond.
+    /// </summary>
     [Fact]
     public void A_stream_carries_latent_heat()
     {
-        string deck = Deck(Stack.Box("S", "DCC1D2", 10), $"{Inlet}\n*DFLUX\nS, BF, 1e8\n*MASS FLOW RATE\nS, 1e6", "*LATENT HEAT\n50., 20., 21.\n");
+        string deck = Deck(Stack.Box(
+            "S", "DCC1D2", 10), $"{Inlet}\n*DFLUX\nS, BF, 1e8\n*MASS FLOW RATE\nS, 1e6", "*LATENT HEAT\n50., 20., 21.\n");
 
         Solving.Solve(deck).Node(11).ShouldBe(35, 1e-4);
     }
 
     [Fact]
     public void The_derivative_is_exact_with_a_specific_heat_that_varies() => JacobianTests.ShouldMatchDifferences(
-        Deck(Stack.Box("S", "DCC2D4", 2), $"{Inlet}\n*MASS FLOW RATE\nS, 3., -1.").Replace("HEAT\n2.", "HEAT\n2., 0.\n9., 100."), 10, 90);
+        Deck(Stack.Box("S", "DCC2D4", 2), $"{Inlet}\n*MASS FLOW RATE\nS, 3., -1.").Replace(
+            "HEAT\n2.", "HEAT\n2., 0.\n9., 100."), 10, 90);
 
     [Fact]
     public void A_front_travels_with_the_fluid_and_has_no_wiggles()

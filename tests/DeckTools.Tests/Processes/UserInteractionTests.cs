@@ -30,7 +30,9 @@ public class UserInteractionTests
         solution.LastFrame().Interfaces[0].Nodes.ShouldNotContain(variable => variable.Name == "WEIGHT");
     }
 
-    /// <summary>A shear spring of 50 is drawn by 0.1, far enough to be paired anew. It adds to the stress that it is handed.</summary>
+    /// <summary>
+    /// A shear spring of 50 is drawn by 0.1, far enough to be paired anew. It adds to the stress that it is handed.
+    /// </summary>
     [Theory]
     [InlineData("CPE4T", 1)]
     [InlineData("C3D8T", 1)]
@@ -51,12 +53,15 @@ public class UserInteractionTests
         Solution solution = Solve(routine, $"{Held}\nBASE, 1, 3\nTOP, 1, 3\nTOP, {direction}, {direction}, 0.1", type);
 
         Variable reactions = solution.LastFrame().Nodes.Named($"RF{direction}");
-        double drawn = reactions.Indices.Zip(reactions.Values).Where(one => solution.Job.Mesh.NodeNumber(one.First) > 5000).Sum(one => one.Second);
+        double drawn = reactions.Indices.Zip(
+            reactions.Values).Where(one => solution.Job.Mesh.NodeNumber(one.First) > 5000).Sum(one => one.Second);
         drawn.ShouldBe(50 * 0.1 * solution.LastFrame().Interfaces[0].Summary.Area, 1e-9);
         longest.ShouldBe(0.1, 1e-12);
     }
 
-    /// <summary>Two unit resistances and a joint of 0.01 are in series. Only the routine's own pressure holds the upper block.</summary>
+    /// <summary>
+    /// Two unit resistances and a joint of 0.01 are in series. Only the routine's own pressure holds the upper block.
+    /// </summary>
     [Theory]
     [InlineData(1)]
     [InlineData(0)]
@@ -65,7 +70,8 @@ public class UserInteractionTests
     {
         var routine = new Interaction(point =>
         {
-            var into = new UserContactValue(100 * (point.Main.Temperature - point.Secondary.Temperature), default, -100 * factor, 100 * factor);
+            var into = new UserContactValue(
+                100 * (point.Main.Temperature - point.Secondary.Temperature), default, -100 * factor, 100 * factor);
             return (point.Motion.X > 0 ? Spring(point) : default) with
             {
                 IntoSecondary = into,
@@ -97,6 +103,7 @@ public class UserInteractionTests
     {
         string model = new Stack(type) { Interaction = "1.\n1e4\n" + options }.ToString()
             .Replace("NAME=I\n", "NAME=I, USER, PROPERTIES=1, DEPVAR=1\n");
-        return Solving.Solve($"{model}\n{Stack.Steady}\n0.25, 1.\n{loads}\n*END STEP", new SolveOptions { UserInteraction = routine });
+        return Solving.Solve(
+            $"{model}\n{Stack.Steady}\n0.25, 1.\n{loads}\n*END STEP", new SolveOptions { UserInteraction = routine });
     }
 }

@@ -19,12 +19,14 @@ internal static class ProcessBenchmarks
 
     public static Chapter MovingHeat { get; } = new(
         "Moving sources and streams",
-        "Rosenthal's solution for a point source Q that moves at the speed v through a solid is θ = Q exp(−v (R + ξ) / 2α) / 4πλR, at\n"
-            + "the distance R, of which ξ is ahead (D. Rosenthal, The theory of moving sources of heat and its application to metal\n"
-            + "treatments, Transactions of the ASME 68, 1946). Here Q = λ = α = 1 and v = 2, in rings of 0.1 along the path. The source of\n"
-            + "DFLUX is a Gaussian with a deviation of 0.1, which travels 8 in 200 increments. With DCCAX4, a nodal flux stands still and\n"
-            + "the solid flows past it. Ahead of the source the temperature falls steeply, so backward Euler's error is largest there.\n"
-            + "The channel is in `fixtures/processes`.",
+        """
+        Rosenthal's solution for a point source Q that moves at the speed v through a solid is θ = Q exp(−v (R + ξ) / 2α) / 4πλR,
+        at the distance R, of which ξ is ahead (D. Rosenthal, The theory of moving sources of heat and its application to metal
+        treatments, Transactions of the ASME 68, 1946). Here Q = λ = α = 1 and v = 2, in rings of 0.1 along the path. The source
+        of DFLUX is a Gaussian with a deviation of 0.1, which travels 8 in 200 increments. With DCCAX4, a nodal flux stands still
+        and the solid flows past it. Ahead of the source the temperature falls steeply, so backward Euler's error is largest
+        there. The channel is in `fixtures/processes`.
+        """,
         () =>
         [
             .. Rosenthal("Rosenthal, a source that DFLUX moves", Travelling(), [0.03, 0.03, 0.15]),
@@ -39,7 +41,8 @@ internal static class ProcessBenchmarks
         {
             double distance = double.Hypot(RadiusOf(ring), ahead);
             double exact = Math.Exp(-Speed * (distance + ahead) / 2) / (4 * Math.PI * distance);
-            yield return new Benchmark(name, $"NT11, {where}", "Rosenthal", exact, solution.Node(NodeAt(ring, Source + ahead)), tolerance);
+            yield return new Benchmark(
+                name, $"NT11, {where}", "Rosenthal", exact, solution.Node(NodeAt(ring, Source + ahead)), tolerance);
         }
     }
 
@@ -51,7 +54,8 @@ internal static class ProcessBenchmarks
             return new UserHeat(Math.Exp(-squared / (2 * Radius * Radius)) / Math.Pow(2 * Math.PI * Radius * Radius, 1.5));
         });
         return Solving.Solve(
-            Cylinder("DCAX4") + "*STEP, INC=200\n*HEAT TRANSFER\n0.02, 4.\n*DFLUX\nALL, BFNU\n*END STEP", new SolveOptions { UserFlux = torch });
+            Cylinder("DCAX4") + "*STEP, INC=200\n*HEAT TRANSFER\n0.02, 4.\n*DFLUX\nALL, BFNU\n*END STEP",
+            new SolveOptions { UserFlux = torch });
     }
 
     private static Solution Standing() => Solving.Solve(Cylinder("DCCAX4") + StepTests.SteadyStep(

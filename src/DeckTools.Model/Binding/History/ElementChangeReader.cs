@@ -21,7 +21,8 @@ internal sealed class ElementChangeReader(Reading reading, Scopes scopes)
                 continue;
             }
 
-            bool isStrained = card.Has("ADD") && reading.Values.Choice(card, "ADD", "STRAIN FREE", "WITH STRAIN") == "WITH STRAIN";
+            bool isStrained =
+                card.Has("ADD") && reading.Values.Choice(card, "ADD", "STRAIN FREE", "WITH STRAIN") == "WITH STRAIN";
             withStrain = isStrained ? withStrain.Union(elements) : withStrain.Except(elements);
             removed = removed.Except(elements);
         }

@@ -9,7 +9,8 @@ internal sealed class InitialConditionReader(Reading reading, Scopes scopes)
 
     public IEnumerable<Load> Read(Card card)
     {
-        if (reading.Job.Materials.Any(material => material.HeatGeneration is not null) && card.Choice("TYPE", "SOLUTION") is not null)
+        if (reading.Job.Materials.Any(material => material.HeatGeneration is not null)
+            && card.Choice("TYPE", "SOLUTION") is not null)
         {
             return reading.OmitParameters(card, "FILE", "USER") ? [] : StateVariables(card);
         }
@@ -39,7 +40,9 @@ internal sealed class InitialConditionReader(Reading reading, Scopes scopes)
         return new InitialTemperature(origin, scopes.Nodes(row[0]), [.. temperatures.Select(one => reading.Values.Cell(one))]);
     }
 
-    /// <summary>The material tells how many lines belong to one set: seven values stand on the first, and eight on the others.</summary>
+    /// <summary>
+    /// The material tells how many lines belong to one set: seven values stand on the first, and eight on the others.
+    /// </summary>
     private List<InitialStateVariables> StateVariables(Card card)
     {
         List<InitialStateVariables> read = [];
@@ -55,7 +58,8 @@ internal sealed class InitialConditionReader(Reading reading, Scopes scopes)
             }
 
             Row[] lines = [.. rows.Skip(first).Take(count / RowLayout.EntriesPerLine + 1)];
-            IEnumerable<Field> fields = lines.SelectMany(line => Enumerable.Range(0, RowLayout.EntriesPerLine).Select(i => line[i]));
+            IEnumerable<Field> fields =
+                lines.SelectMany(line => Enumerable.Range(0, RowLayout.EntriesPerLine).Select(i => line[i]));
             double[] values = [.. fields.Skip(1).Take(count).Select(field => reading.Values.Number(field) ?? 0)];
             read.Add(new InitialStateVariables(new LoadOrigin(card, lines[0].Span, -1, null), elements, values));
             first += lines.Length;

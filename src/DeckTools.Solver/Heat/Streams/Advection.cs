@@ -98,7 +98,8 @@ internal sealed class Advection(Analysis analysis, CellBlock block, Vec3[] posit
             assembler.AddJacobian(
                 [from, to],
                 [from, to],
-                [byFrom - edge.AtFrom * fromCapacity, edge.AtFrom * toCapacity - byTo, -edge.AtTo * fromCapacity - byFrom, edge.AtTo * toCapacity + byTo]);
+                [byFrom - edge.AtFrom * fromCapacity, edge.AtFrom * toCapacity - byTo, -edge.AtTo * fromCapacity - byFrom,
+                    edge.AtTo * toCapacity + byTo]);
         }
 
         double carried = edge.MassFlow * enthalpy.Change(0, upstream, fields);
@@ -116,7 +117,8 @@ internal sealed class Advection(Analysis analysis, CellBlock block, Vec3[] posit
             StreamEdge edge = stream.Edges[index];
             if (upwinding[index] > 0 && IsLoaded(edge))
             {
-                double atNode = stream.Edges.Where(other => other.From == edge.From || other.To == edge.From).Sum(other => other.MassFlow);
+                double atNode =
+                    stream.Edges.Where(other => other.From == edge.From || other.To == edge.From).Sum(other => other.MassFlow);
                 double moved = upwinding[index] * edge.MassFlow / atNode * source.Measures[edge.From] * flux;
                 assembler.Add([stream.Dofs[edge.From], stream.Dofs[edge.To]], [1, -1], moved);
             }

@@ -8,7 +8,9 @@ namespace DeckTools.Solver.Heat;
 
 /// <summary>One edge of a convection element, with the flow along it.</summary>
 /// <param name="From">The place in the element of the node upstream, as the next is of that downstream.</param>
-/// <param name="AtFrom">The part of the mass flow along the edge that the upstream node's equation has, as the next is the other's.</param>
+/// <param name="AtFrom">
+/// The part of the mass flow along the edge that the upstream node's equation has, as the next is the other's.
+/// </param>
 /// <param name="Conductance">The heat per time and degree that the element conducts along the edge.</param>
 internal readonly record struct StreamEdge(int From, int To, double AtFrom, double AtTo, double Conductance)
 {
@@ -26,7 +28,9 @@ internal sealed class StreamEdges(Analysis analysis, CellBlock block, Vec3[] pos
     private readonly ConductivityLaw conductivity = new(block, block.Material.Conductivity!);
     private readonly (int Low, int High, int Axis)[] corners = EdgesOf(block.Shape);
 
-    /// <summary>How much of the conduction along one edge Gauss integration takes from a parallel one. It has a row for each edge.</summary>
+    /// <summary>
+    /// How much of the conduction along one edge Gauss integration takes from a parallel one. It has a row for each edge.
+    /// </summary>
     private double[] Crosstalk => field ??= new double[corners.Length * corners.Length];
 
     /// <summary>The temperatures of the loaded element.</summary>
@@ -112,10 +116,12 @@ internal sealed class StreamEdges(Analysis analysis, CellBlock block, Vec3[] pos
             (double ofLow, double ofHigh) = (cell.Volume * cell.Values[low], cell.Volume * cell.Values[high]);
             double along = flow.Dot(halfSlopes[axis]);
             double conducted = (ofLow + ofHigh) * halfSlopes[axis].Dot(tensor * halfSlopes[axis]);
-            Edges[index] = new StreamEdge(low, high, sum.AtFrom + ofLow * along, sum.AtTo + ofHigh * along, sum.Conductance + conducted);
+            Edges[index] =
+                new StreamEdge(low, high, sum.AtFrom + ofLow * along, sum.AtTo + ofHigh * along, sum.Conductance + conducted);
             for (int other = 0; other < index; other++)
             {
-                double weight = corners[other].Axis == axis ? cell.Values[corners[other].Low] + cell.Values[corners[other].High] : 0;
+                double weight =
+                    corners[other].Axis == axis ? cell.Values[corners[other].Low] + cell.Values[corners[other].High] : 0;
                 Crosstalk[index * corners.Length + other] += weight * conducted;
             }
         }
@@ -131,6 +137,8 @@ internal sealed class StreamEdges(Analysis analysis, CellBlock block, Vec3[] pos
             flow += cell.Values[node] * state.Predefined.MassFlow(nodes[node]);
         }
 
-        return block.Type.Family == ElementFamily.Link ? flow.X / block.Section.Thickness * cell.Geometry.Tangent.Normalized() : flow;
+        return block.Type.Family == ElementFamily.Link
+            ? flow.X / block.Section.Thickness * cell.Geometry.Tangent.Normalized()
+            : flow;
     }
 }

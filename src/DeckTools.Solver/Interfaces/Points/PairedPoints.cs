@@ -58,7 +58,8 @@ internal sealed class PairedPoints
         {
             int before = atNode[point.Contact.Node].MaxBy(old => earlier.Points[old].Normal.Dot(point.Normal));
             Histories[index] = earlier.Histories[before];
-            Results[index] = analysis.Job.SolvedFields().HasFlag(Unknowns.Displacement) ? earlier.Results[before] : Results[index];
+            Results[index] =
+                analysis.Job.SolvedFields().HasFlag(Unknowns.Displacement) ? earlier.Results[before] : Results[index];
         }
 
         return this;

@@ -2,7 +2,9 @@ using DeckTools.Geometry;
 
 namespace DeckTools.Solver.Interfaces;
 
-/// <summary>The local directions of a user interaction at a point. The first local component is an overclosure, against the normal.</summary>
+/// <summary>
+/// The local directions of a user interaction at a point. The first local component is an overclosure, against the normal.
+/// </summary>
 internal readonly record struct ContactAxes(Vec3 Normal, Vec3 First, Vec3 Second)
 {
     /// <summary>The sine of a tenth of a degree.</summary>

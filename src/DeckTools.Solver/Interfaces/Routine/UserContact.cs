@@ -9,7 +9,8 @@ namespace DeckTools.Solver.Interfaces;
 /// −σ₁ n + σ₂ t₁ + σ₃ t₂, and the routine's derivatives are turned from those directions to the global ones.
 /// </summary>
 /// <param name="geometry">The enforcement that the interface would have without the routine.</param>
-internal sealed class UserContact(Analysis analysis, InterfaceState joint, ContactEnforcement geometry) : ContactEnforcement, IGapHeat
+internal sealed class UserContact(Analysis analysis, InterfaceState joint, ContactEnforcement geometry)
+    : ContactEnforcement, IGapHeat
 {
     private readonly UserContactPoints routine = new(analysis, joint, geometry.Moves);
     private ContactForce[] unusedForces = [];
@@ -43,7 +44,8 @@ internal sealed class UserContact(Analysis analysis, InterfaceState joint, Conta
         {
             (ContactState measured, UserContactResponse response) = (contacts[index], routine.Trials[index].Response);
             double pressure = Moves ? response.Pressure.Value : measured.Pressure;
-            contacts[index] = new ContactState(measured.Clearance, response.IsClosed ?? (measured.IsClosed || pressure > 0), pressure)
+            contacts[index] =
+                new ContactState(measured.Clearance, response.IsClosed ?? (measured.IsClosed || pressure > 0), pressure)
             {
                 IsActive = Moves,
                 ClearanceByMotion = measured.ClearanceByMotion,
@@ -53,7 +55,8 @@ internal sealed class UserContact(Analysis analysis, InterfaceState joint, Conta
         }
     }
 
-    public override bool TryFindForces(State state, bool isLinearized, ReadOnlySpan<ContactState> contacts, Span<ContactForce> forces)
+    public override bool TryFindForces(
+        State state, bool isLinearized, ReadOnlySpan<ContactState> contacts, Span<ContactForce> forces)
     {
         for (int index = 0; Moves && index < contacts.Length; index++)
         {
@@ -74,7 +77,8 @@ internal sealed class UserContact(Analysis analysis, InterfaceState joint, Conta
         {
             (InterfacePoint point, UserContactResponse response) = (joint.Points[index], routine.Trials[index].Response);
             flows[index] = FlowOf(
-                -1 * InGlobal(response.IntoSecondary, point), InGlobal(response.IntoMain, point), point.TemperatureJump(state.Values));
+                -1 * InGlobal(
+                    response.IntoSecondary, point), InGlobal(response.IntoMain, point), point.TemperatureJump(state.Values));
         }
     }
 
@@ -103,7 +107,8 @@ internal sealed class UserContact(Analysis analysis, InterfaceState joint, Conta
 
     /// <summary>
     /// Many routines leave DDFDDT at zero, or give it the other sign, with which Newton's method would run away. Where heat that
-    /// only crosses flows downhill and yet is said not to grow with the jump, the secant k = q / (θA − θB) stands in for the slope.
+    /// only crosses flows downhill and yet is said not to grow with the jump, the secant k = q / (θA − θB) stands in for the
+    /// slope.
     /// </summary>
     private static HeatFlow FlowOf(PointFlux leaving, PointFlux arriving, double jump)
     {

@@ -10,7 +10,9 @@ namespace DeckTools.Solver.Interfaces;
 /// <param name="Motion">The overclosure and the two slips.</param>
 internal sealed record UserContactState(Vec3 Motion, UserContactResponse Response, double[] Variables);
 
-/// <summary>Calls UINTER at the points of one interface. Each call starts from the committed state, and leaves a trial one.</summary>
+/// <summary>
+/// Calls UINTER at the points of one interface. Each call starts from the committed state, and leaves a trial one.
+/// </summary>
 /// <param name="moves">Whether the step solves for the motion of the surfaces.</param>
 internal sealed class UserContactPoints(Analysis analysis, InterfaceState joint, bool moves)
     : IRoutinePoints<UserContactPoint, UserContactResponse>
@@ -127,7 +129,8 @@ internal sealed class UserContactPoints(Analysis analysis, InterfaceState joint,
 
     private static void RequireFinite(in UserContactValue given, string argument)
     {
-        double slopes = given.ByMotion.X + given.ByMotion.Y + given.ByMotion.Z + given.BySecondaryTemperature + given.ByMainTemperature;
+        double slopes =
+            given.ByMotion.X + given.ByMotion.Y + given.ByMotion.Z + given.BySecondaryTemperature + given.ByMainTemperature;
         if (!double.IsFinite(given.Value + slopes))
         {
             RoutineFailures.RequireFinite(given.Value, "UINTER", argument);
@@ -137,8 +140,10 @@ internal sealed class UserContactPoints(Analysis analysis, InterfaceState joint,
 
     private UserContactSide Read(string name, PointSide side)
     {
-        (double now, double before) = side.HasTemperature ? (side.Of(analysis.State.Values), side.Of(analysis.State.Previous)) : (0, 0);
-        return new UserContactSide(name, now, now - before, fields.At(side.Nodes, side.Weights), fields.ChangesAt(side.Nodes, side.Weights));
+        (double now, double before) =
+            side.HasTemperature ? (side.Of(analysis.State.Values), side.Of(analysis.State.Previous)) : (0, 0);
+        return new UserContactSide(
+            name, now, now - before, fields.At(side.Nodes, side.Weights), fields.ChangesAt(side.Nodes, side.Weights));
     }
 
     private Vec3 PositionOf(int node)

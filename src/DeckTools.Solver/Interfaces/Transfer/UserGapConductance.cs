@@ -27,7 +27,8 @@ internal sealed class UserGapConductance(Analysis analysis, ContactInterface joi
         {
             if (points[index].HasTemperatures)
             {
-                asked.Add((points[index], contacts[index].IsClosed ? 0 : contacts[index].Clearance, contacts[index].FeltPressure));
+                asked.Add(
+                    (points[index], contacts[index].IsClosed ? 0 : contacts[index].Clearance, contacts[index].FeltPressure));
             }
         }
 
@@ -51,7 +52,8 @@ internal sealed class UserGapConductance(Analysis analysis, ContactInterface joi
     {
         (InterfacePoint point, double clearance, double pressure) = asked[index];
         Increment increment = analysis.State.Increment;
-        return new UserGap(joint.Interaction!.Name, Read(secondaryName, point.Secondary), Read(mainName, point.Main), clearance, pressure)
+        return new UserGap(
+            joint.Interaction!.Name, Read(secondaryName, point.Secondary), Read(mainName, point.Main), clearance, pressure)
         {
             Position = point.Contact.Position,
             Element = joint.Gap is null ? 0 : analysis.Mesh.ElementNumber(point.Contact.SecondaryElement),
@@ -69,12 +71,15 @@ internal sealed class UserGapConductance(Analysis analysis, ContactInterface joi
         answers[asked[index].Point] = result.Value >= 0 && double.IsFinite(result.Value + slopes)
             ? result
             : throw new UserRoutineException(
-                $"GAPCON gave the conductance {result.Value:G6}", "it must not be negative, and it and its derivatives must be finite");
+                $"GAPCON gave the conductance {result.Value:G6}",
+                "it must not be negative, and it and its derivatives must be finite");
     }
 
     public string Describe(int index, in UserGap point) =>
-        RoutineFailures.PlaceInGap(analysis, asked[index].Point.Contact.Node, point.Secondary.Temperature, point.Main.Temperature);
+        RoutineFailures.PlaceInGap(
+            analysis, asked[index].Point.Contact.Node, point.Secondary.Temperature, point.Main.Temperature);
 
     private UserGapSide Read(string name, PointSide side) => new(
-        name, side.Of(analysis.State.Values), analysis.State.Predefined.MassFlowAt(side.Nodes, side.Weights), fields.At(side.Nodes, side.Weights));
+        name, side.Of(analysis.State.Values), analysis.State.Predefined.MassFlowAt(
+            side.Nodes, side.Weights), fields.At(side.Nodes, side.Weights));
 }
