@@ -50,8 +50,8 @@ internal sealed record NodalField(string Title, Variable Variable, bool IsMagnit
             return new Variable(variable.Name, nodes, Array.ConvertAll(nodes, node => variable.At(node)!.Value));
         }
 
-        return (frame.IdleNodes.Count == 0 ? frame.Nodes : frame.Nodes.Select(Present)).Where(
-            variable => variable.Values.Length > 0);
+        IEnumerable<Variable> variables = frame.IdleNodes.Count == 0 ? frame.Nodes : frame.Nodes.Select(Present);
+        return variables.Where(variable => variable.Values.Length > 0);
     }
 
     /// <summary>Each shell node's last temperature. Shells of one model may have different numbers of them.</summary>

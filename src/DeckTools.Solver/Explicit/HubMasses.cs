@@ -19,7 +19,8 @@ internal sealed class HubMasses(StepRun run, HubMotion motion)
 
     /// <summary>The elements whose inertia is all a hub's, with that before mass scaling.</summary>
     private Dictionary<int, (Hub Hub, MassMoments Moments)> Carried => field ??= RigidSolids().Concat(RotaryInertias())
-        .GroupBy(one => one.Element).ToDictionary(same => same.Key, same => (same.Last().Hub, same.Aggregate(default(MassMoments), (sum, part) => sum + part.Moments)));
+        .GroupBy(one => one.Element)
+        .ToDictionary(same => same.Key, same => (same.Last().Hub, same.Select(part => part.Moments).Aggregate((a, b) => a + b)));
 
     public bool Carries(int element) => Carried.ContainsKey(element);
 

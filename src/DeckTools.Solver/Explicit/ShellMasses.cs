@@ -22,10 +22,10 @@ internal static class ShellMasses
         int directions = ElementDofs.DirectionsOf(analysis.Job);
         Dictionary<int, double[]> masses = [];
         Array.ForEach(slices, slice => AddSlice(analysis, slice, initial, masses));
+        IEnumerable<int> DofsAt(int node) => Enumerable.Range(1, directions).Select(number => analysis.Dofs[node, number]);
         return masses.Select(shell => new MovingElement(
             shell.Key,
-            [.. analysis.Mesh.NodesOf(shell.Key).ToArray().SelectMany(
-                node => Enumerable.Range(1, directions).Select(number => analysis.Dofs[node, number]))],
+            [.. analysis.Mesh.NodesOf(shell.Key).ToArray().SelectMany(DofsAt)],
             [.. shell.Value.SelectMany(mass => Enumerable.Repeat(mass, directions))]));
     }
 

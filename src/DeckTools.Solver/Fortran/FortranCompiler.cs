@@ -87,8 +87,10 @@ internal sealed partial class FortranCompiler(string source, string folder, Canc
             .Where(name => hostText.Contains(name, StringComparison.Ordinal))
             .Concat(OperatingSystem.IsWindows() ? ["WINDOWS"] : []);
         string[] arguments =
-            ["-O1", "-w", "-cpp", "-ffree-line-length-none", .. switches.Select(
-                name => "-D" + name), "-o", program, Assembly, .. HostFiles];
+        [
+            "-O1", "-w", "-cpp", "-ffree-line-length-none", .. switches.Select(name => "-D" + name),
+            "-o", program, Assembly, .. HostFiles,
+        ];
         string? messages = Run(arguments);
         if (messages is not null && NamesIn(messages, UndefinedSymbol()) is { Count: > 0 } missing)
         {

@@ -168,7 +168,7 @@ internal sealed partial class FortranProcess : IDisposable
             ExitCodeOfXit => "ended the analysis through XIT",
             int code => CrashOf(code),
         };
-        return new UserRoutineException(
-            $"{routine} {what}", line is null ? null : $"see line {line} of {program.Source}") { Point = point };
+        string? help = line is null ? null : $"see line {line} of {program.Source}";
+        return new UserRoutineException($"{routine} {what}", help) { Point = point };
     }
 }

@@ -65,8 +65,7 @@ internal sealed class HeatPoints(Analysis analysis)
         double[][] weights = faceWeights.GetOrAdd(
             patch.Rule, rule => [.. Enumerable.Range(0, rule.Count).Select(point => rule.Values(point).ToArray())]);
         return patch.Areas.Select((area, point) =>
-            new HeatPoint(
-                element, point + 1, new PointWeights(patch.Nodes, patch.Dofs, 0, weights[point]), area) { MovingFace = moving });
+            new HeatPoint(element, point + 1, new(patch.Nodes, patch.Dofs, 0, weights[point]), area) { MovingFace = moving });
     }
 
     /// <summary>Each element has as many, and they follow each other.</summary>

@@ -40,7 +40,8 @@ internal static class RoutineReview
             yield return new Diagnostic(
                 SolverRules.NoEffect, Severity.Warning, job.Steps[0].Card.Span, $"the deck calls no subroutine of {file}")
             {
-                Help = "DFLUX and FILM need a load label that ends in NU, HETVAL needs *HEAT GENERATION, and GAPCON and UINTER need USER",
+                Help = "DFLUX and FILM need a load label that ends in NU, HETVAL needs *HEAT GENERATION, "
+                    + "and GAPCON and UINTER need USER",
             };
         }
     }
@@ -53,8 +54,8 @@ internal static class RoutineReview
         }
 
         IEnumerable<Card> options = job.UsedInteractions().Where(one => one.IsUser).SelectMany(one => one.Card.Options);
-        foreach (Card option in options.Where(
-            card => card.Keyword is "GAP CONDUCTANCE" or "GAP RADIATION" or "SURFACE BEHAVIOR" or "FRICTION"))
+        string[] laws = ["GAP CONDUCTANCE", "GAP RADIATION", "SURFACE BEHAVIOR", "FRICTION"];
+        foreach (Card option in options.Where(card => laws.Contains(card.Keyword)))
         {
             refusals.Unsupported(
                 option.Span, $"{option} in a user interaction",
@@ -120,7 +121,7 @@ internal static class RoutineReview
             refusals.Add(
                 SolverRules.LimitExceeded,
                 card.Span,
-                $"DEPVAR is {count:N0} here, outside the solver's limit of 0 to {SolverLimits.StateVariables:N0} state variables");
+                $"DEPVAR is {count:N0} here, and the solver takes 0 to {SolverLimits.StateVariables:N0} state variables");
         }
     }
 

@@ -10,10 +10,12 @@ namespace DeckTools.Solver.Support;
 /// </summary>
 internal static class ShellReview
 {
+    private const int LastRotation = 6;
+
     public static void Run(Job job, Refusals refusals)
     {
-        ElementBlock[] blocks = [.. job.Mesh.Blocks.Where(
-            block => block.Type is { Family: ElementFamily.Shell } type && type.Has(Unknowns.Displacement))];
+        ElementBlock[] blocks =
+            [.. job.Mesh.Blocks.Where(one => one.Type.Family == ElementFamily.Shell && one.Type.Has(Unknowns.Displacement))];
         if (blocks.Length == 0 || job.Product != Products.Explicit)
         {
             return;
@@ -43,7 +45,7 @@ internal static class ShellReview
         IEnumerable<(int First, int Node, int Number)> places =
             from element in elements
             from node in job.Mesh.NodesOf(element).ToArray()
-            from number in Enumerable.Range(1, Dof.Rotation + 2)
+            from number in Enumerable.Range(1, LastRotation)
             select (job.Mesh.NodesOf(element)[0], node, number);
         foreach ((int first, int node, int number) in places)
         {
@@ -72,8 +74,7 @@ internal static class ShellReview
                 : new(condition.Kind, condition.Value.Value, condition.Origin.Amplitude, condition.Origin.StepIndex);
             foreach (int node in condition.Nodes.Where(nodes.Contains))
             {
-                for (int number = Math.Max(
-                    condition.FirstDof, 1); number <= Math.Min(condition.LastDof, Dof.Rotation + 2); number++)
+                for (int number = Math.Max(condition.FirstDof, 1); number <= Math.Min(condition.LastDof, LastRotation); number++)
                 {
                     motions[(node, number)] = motion;
                 }

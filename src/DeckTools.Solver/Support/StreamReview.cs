@@ -65,7 +65,7 @@ internal static class StreamReview
                 SolverRules.InvalidProperty,
                 vector.Origin.Span,
                 "a line of convection elements takes one mass flow rate, and this is a vector",
-                "give the flow through the whole section as the first value: it is positive from an element's first node to its second");
+                "give only the flow through the whole section: it is positive from an element's first node to its second");
         }
     }
 }

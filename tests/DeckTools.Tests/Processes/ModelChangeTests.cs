@@ -121,8 +121,13 @@ public class ModelChangeTests
     [InlineData("*CONTACT\n*CONTACT INCLUSIONS, ALL EXTERIOR\n*CONTACT PROPERTY ASSIGNMENT\n, , I", "CPE4T")]
     public void A_joint_keeps_the_faces_that_are_left_and_gets_the_others_back(string contact, string type)
     {
-        var stack = new Stack(type) { Gap = 0.01, Contact = contact, Interaction = "*GAP CONDUCTANCE\n4., 0.\n4., 0.1",
-            Supports = "BASE, 11, 11, 0." };
+        var stack = new Stack(type)
+        {
+            Gap = 0.01,
+            Contact = contact,
+            Interaction = "*GAP CONDUCTANCE\n4., 0.\n4., 0.1",
+            Supports = "BASE, 11, 11, 0."
+        };
         string Step(string change) => type == "DC2D4"
             ? "\n" + StepTests.SteadyStep($"*BOUNDARY\nTOP, 11, 11, 1.\n*MODEL CHANGE, {change}\n5002, 5004")
             : Coupled($"*BOUNDARY\nTOP, 11, 11, 1.\nTOP, 1, 2\nBASE, 1, 2\n*MODEL CHANGE, {change}\n5002, 5004");

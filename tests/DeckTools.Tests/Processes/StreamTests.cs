@@ -54,7 +54,8 @@ public class StreamTests
     public void A_skew_stream_on_a_distorted_mesh_keeps_its_mass_and_makes_no_new_extreme_beside_a_cold_wall()
     {
         BoxMesh mesh = Stack.Box(
-            "S", "DCC2D4", 6) with { Place = at => at + 0.05 * Math.Sin(Math.PI * at.X) * Math.Sin(Math.PI * at.Y) * Vec3.UnitX };
+            "S", "DCC2D4", 6) with
+        { Place = at => at + 0.05 * Math.Sin(Math.PI * at.X) * Math.Sin(Math.PI * at.Y) * Vec3.UnitX };
 
         Frame frame = Solving.Solve(
             Deck(mesh, $"{Inlet}\nS_Y0, 11, 11, 10.\n*CFILM\nS_Y1, 1., 0., 1e9\n*MASS FLOW RATE\nS, 3e3, 1e3")).LastFrame();

@@ -95,11 +95,8 @@ internal sealed class Advection(Analysis analysis, CellBlock block, Vec3[] posit
         {
             double byFrom = diffusion * (fitting * fromCapacity + slope * (fromCapacity - meanCapacity));
             double byTo = diffusion * (fitting * toCapacity + slope * (toCapacity - meanCapacity));
-            assembler.AddJacobian(
-                [from, to],
-                [from, to],
-                [byFrom - edge.AtFrom * fromCapacity, edge.AtFrom * toCapacity - byTo, -edge.AtTo * fromCapacity - byFrom,
-                    edge.AtTo * toCapacity + byTo]);
+            assembler.AddJacobian([from], [from, to], [byFrom - edge.AtFrom * fromCapacity, edge.AtFrom * toCapacity - byTo]);
+            assembler.AddJacobian([to], [from, to], [-edge.AtTo * fromCapacity - byFrom, edge.AtTo * toCapacity + byTo]);
         }
 
         double carried = edge.MassFlow * enthalpy.Change(0, upstream, fields);

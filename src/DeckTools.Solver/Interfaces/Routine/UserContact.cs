@@ -44,8 +44,8 @@ internal sealed class UserContact(Analysis analysis, InterfaceState joint, Conta
         {
             (ContactState measured, UserContactResponse response) = (contacts[index], routine.Trials[index].Response);
             double pressure = Moves ? response.Pressure.Value : measured.Pressure;
-            contacts[index] =
-                new ContactState(measured.Clearance, response.IsClosed ?? (measured.IsClosed || pressure > 0), pressure)
+            bool isClosed = response.IsClosed ?? (measured.IsClosed || pressure > 0);
+            contacts[index] = new ContactState(measured.Clearance, isClosed, pressure)
             {
                 IsActive = Moves,
                 ClearanceByMotion = measured.ClearanceByMotion,
@@ -76,9 +76,8 @@ internal sealed class UserContact(Analysis analysis, InterfaceState joint, Conta
         for (int index = 0; index < contacts.Length; index++)
         {
             (InterfacePoint point, UserContactResponse response) = (joint.Points[index], routine.Trials[index].Response);
-            flows[index] = FlowOf(
-                -1 * InGlobal(
-                    response.IntoSecondary, point), InGlobal(response.IntoMain, point), point.TemperatureJump(state.Values));
+            PointFlux leaving = -1 * InGlobal(response.IntoSecondary, point);
+            flows[index] = FlowOf(leaving, InGlobal(response.IntoMain, point), point.TemperatureJump(state.Values));
         }
     }
 

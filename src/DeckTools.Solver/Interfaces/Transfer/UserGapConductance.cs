@@ -80,6 +80,8 @@ internal sealed class UserGapConductance(Analysis analysis, ContactInterface joi
             analysis, asked[index].Point.Contact.Node, point.Secondary.Temperature, point.Main.Temperature);
 
     private UserGapSide Read(string name, PointSide side) => new(
-        name, side.Of(analysis.State.Values), analysis.State.Predefined.MassFlowAt(
-            side.Nodes, side.Weights), fields.At(side.Nodes, side.Weights));
+        name,
+        side.Of(analysis.State.Values),
+        analysis.State.Predefined.MassFlowAt(side.Nodes, side.Weights),
+        fields.At(side.Nodes, side.Weights));
 }
