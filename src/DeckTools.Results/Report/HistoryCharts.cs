@@ -49,7 +49,7 @@ internal sealed class HistoryCharts(IReadOnlyList<HistoryPoint> history)
 
         string[] names = [.. history.SelectMany(point => point.Boundaries).Select(one => Words.Of(one.Identity)).Distinct()];
         IEnumerable<Series> series = names.Take(Chart.MostSeries).Select(name => Over(name, point => FlowAt(point, name)));
-        return new Chart("Heat flow through each boundary, positive into the model", Time, [.. series])
+        return new Chart("Heat flow into the model through each boundary", Time, [.. series])
         {
             ShowsZero = true,
             Caption = names.Length > Chart.MostSeries ? $"The first {Chart.MostSeries} of {names.Length} boundaries." : null,

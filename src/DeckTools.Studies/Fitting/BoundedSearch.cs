@@ -115,7 +115,7 @@ internal sealed class BoundedSearch(FitModel model)
 
         Trial[] trials = model.Runner.ForEach(points, values => model.Solve(values));
         bool IsAtZero(Trial trial) => trial.Values.Where((value, index) => value == 0 && best.Values[index] != 0).Any();
-        return trials.Where(trial => trial.Cost < best.Cost - Math.Min(variance, best.Cost / 100)).MinBy(trial => trial.Cost)
+        return trials.Where(trial => trial.Cost < best.Cost - LeastGain * variance).MinBy(trial => trial.Cost)
             ?? trials.FirstOrDefault(trial => IsAtZero(trial) && trial.Cost <= best.Cost);
     }
 }

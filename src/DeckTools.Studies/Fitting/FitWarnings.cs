@@ -7,7 +7,7 @@ namespace DeckTools.Studies;
 internal static class FitWarnings
 {
     /// <summary>A shift by the increments under this share of a parameter is not worth a word.</summary>
-    private const double LeastShift = 0.005;
+    private const double LeastShift = 0.01;
 
     /// <summary>Residuals under this share of the spread of the readings are as good as none, whatever their pattern.</summary>
     private const double Trifling = 1e-3;
@@ -103,12 +103,12 @@ internal static class FitWarnings
         }
     }
 
-    /// <summary>Whether each residual is much like the one before: the autocorrelation at lag one.</summary>
+    /// <summary>Whether each residual is like the last: the autocorrelation 1 - d/2, with Durbin and Watson's d.</summary>
     private static bool IsSerial(SensorFit sensor)
     {
         double[] residuals = [.. sensor.Residuals.OrderBy(point => point.X).Select(point => point.Y)];
-        double products = residuals.Zip(residuals.Skip(1), (first, next) => first * next).Sum();
-        return products > SerialCorrelation * residuals.Sum(residual => residual * residual);
+        double changes = residuals.Zip(residuals.Skip(1), (first, next) => (next - first) * (next - first)).Sum();
+        return changes < 2 * (1 - SerialCorrelation) * residuals.Sum(residual => residual * residual);
     }
 
     private static bool IsOutlying(SensorFit sensor, double least)

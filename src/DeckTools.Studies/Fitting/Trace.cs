@@ -23,8 +23,8 @@ internal sealed class Trace
         {
             ChartPoint[] course = ProbeCharts.PointsOf(step.Probes.Where(history => history.Probe.Label == probe.Label));
 
-            // What a steady step starts from is only a first guess.
-            if (step.Step.Procedure.IsSteady && course.Length > 1)
+            // A steady step of one increment has one state, and what it starts from is only a first guess.
+            if (Facts.IsOneState(step) && course.Length > 1)
             {
                 course[0] = course[0] with { Y = course[1].Y };
             }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using DeckTools.Model;
 using DeckTools.Results;
 using DeckTools.Solver;
@@ -7,7 +6,7 @@ using DeckTools.Syntax;
 namespace DeckTools.Studies;
 
 /// <summary>Reads measured temperatures from a table, as loggers and spreadsheets save it.</summary>
-internal sealed partial class MeasuredFile(string path, Job job)
+internal sealed class MeasuredFile(string path, Job job)
 {
     private readonly List<string> notes = [];
 
@@ -29,37 +28,36 @@ internal sealed partial class MeasuredFile(string path, Job job)
 
     private static bool IsData(CsvRow row) => IsTime(row.Cells[0]);
 
-    /// <summary>A unit after the name, as in TC1 (°C) or 7 [K].</summary>
-    [GeneratedRegex(@"\s*[(\[]([^()\[\]]*)[)\]]$")]
-    private static partial Regex Unit();
-
-    private static string NameIn(string heading)
+    /// <summary>The row with the cell of that column in front.</summary>
+    private static CsvRow StartingWith(int column, CsvRow row) => row with
     {
-        string name = Unit().Replace(heading, "");
-        name = name.StartsWith("node ", StringComparison.OrdinalIgnoreCase) ? name[5..] : name;
-
-        // A spreadsheet gives a node's number the format of the column under it.
-        return (NumberNotation.Point.Read(name) ?? NumberNotation.Comma.Read(name)) is { } number && double.IsInteger(number)
-            ? Digits.Of(number, 15)
-            : name;
-    }
+        Cells = [row.Cells.ElementAtOrDefault(column) ?? "", .. row.Cells.Where((_, index) => index != column)],
+    };
 
     private Measurements Read(CsvGrid grid)
     {
         CsvRow header = HeaderOf(grid.Rows);
-        Probe?[] probes =
-            [null, .. header.Cells.Skip(1).Select(heading => heading.Length == 0 ? null : ProbeOf(heading, header))];
-        if (Unit().Match(header.Cells[0]).Groups[1].Value.ToLowerInvariant() is ("ms" or "min" or "h") and var unit)
+
+        // Columns may have been sorted, so that a sensor comes before the time.
+        if (Find(header.Cells[0]) is not null && Array.FindIndex(header.Cells, Headings.IsTime) is > 0 and int time)
+        {
+            header = StartingWith(time, header);
+            grid = grid with { Rows = [.. grid.Rows.Select(row => StartingWith(time, row))] };
+        }
+
+        if (Headings.UnitIn(header.Cells[0]) is ("ms" or "min" or "h") and var unit)
         {
             notes.Add($"The times are headed '{unit}', and are taken as they stand: the deck's unit of time must be the same.");
         }
 
         CsvRow[] rows = DataUnder(header, grid.Rows);
-        NumberNotation notation = NumberNotation.Of(rows.SelectMany(row => row.Cells), grid.Separator) ?? throw Ambiguous(rows);
+        Probe?[] probes =
+            [null, .. Enumerable.Range(1, header.Cells.Length - 1).Select(column => ProbeOf(header, column, rows))];
+        NumberNotation[] notations = NotationsOf(rows, probes.Length, grid.Separator);
         List<Reading>[] columns = [.. probes.Select(_ => new List<Reading>())];
         foreach (CsvRow row in rows)
         {
-            ReadRow(row, notation, probes, columns);
+            ReadRow(row, notations, probes, columns);
         }
 
         Sensor[] sensors =
@@ -67,7 +65,7 @@ internal sealed partial class MeasuredFile(string path, Job job)
         return Finish(sensors, rows.Length);
     }
 
-    /// <summary>The last row above the numbers that names a node. A row of units may stand between.</summary>
+    /// <summary>The last row above the numbers, but for rows of units.</summary>
     private CsvRow HeaderOf(IReadOnlyList<CsvRow> rows)
     {
         int end = rows.TakeWhile(row => !IsData(row) || row.Cells.Length < 2).Count();
@@ -82,16 +80,32 @@ internal sealed partial class MeasuredFile(string path, Job job)
             throw Fault(first, $"{fault}; the table starts with a row such as time,7,SENSORS");
         }
 
-        bool NamesNode(CsvRow row) =>
-            row.Cells.Length >= above[0].Cells.Length && row.Cells.Skip(1).Any(cell => Find(cell) is not null);
-        return above.Take(3).FirstOrDefault(NamesNode) ?? above[0];
+        bool HoldsUnits(CsvRow row) => row.Cells.Skip(1).All(cell => Headings.IsOnlyUnit(cell) && Find(cell) is null);
+        return above.FirstOrDefault(row => !HoldsUnits(row)) ?? above[0];
     }
 
-    private NodeSelection? Find(string heading) => NodeSelection.Find(job, heading) ?? NodeSelection.Find(job, NameIn(heading));
+    private NodeSelection? Find(string heading) => Headings.NodesOf(heading, job);
 
-    private Probe ProbeOf(string heading, CsvRow header) => Find(heading) is { } nodes
-        ? new Probe(nodes.Name, nodes.Indices) { IsMean = nodes.IsSet }
-        : throw Fault(header, $"a column is headed '{heading}', but {NodeSelection.WhyNotFound(job, NameIn(heading))}");
+    /// <summary>Null for a column without a heading, or of mere remarks. Numbers are never passed over in silence.</summary>
+    private Probe? ProbeOf(CsvRow header, int column, CsvRow[] rows)
+    {
+        string heading = header.Cells[column];
+        if (Find(heading) is { } nodes)
+        {
+            return new Probe(nodes.Name, nodes.Indices) { IsMean = nodes.IsSet };
+        }
+
+        if (rows.FirstOrDefault(row => NumberNotation.IsNumber(row.Cells.ElementAtOrDefault(column) ?? "")) is not { } numeric)
+        {
+            notes.AddRange(heading.Length > 0 ? [$"Left out: the column '{heading}', which holds no numbers."] : []);
+            return null;
+        }
+
+        string why = NodeSelection.WhyNotFound(job, Headings.NameIn(heading));
+        throw heading.Length == 0
+            ? Unheaded(numeric, column)
+            : Fault(header, $"a column is headed '{heading}', where a node or a node set must stand, but {why}");
+    }
 
     /// <summary>Words are passed over, such as units, a repeated header or a row of totals. A damaged time is a fault.</summary>
     private CsvRow[] DataUnder(CsvRow header, IEnumerable<CsvRow> rows)
@@ -106,30 +120,38 @@ internal sealed partial class MeasuredFile(string path, Job job)
         if (skipped.Length > 0)
         {
             string lines = Phrases.List([.. skipped.Select(row => $"{row.Line}")]);
-            notes.Add($"Left out of {path}, for want of a time: line{(skipped.Length > 1 ? "s" : "")} {lines}.");
+            notes.Add($"Left out for want of a time: line{(skipped.Length > 1 ? "s" : "")} {lines}.");
         }
 
         return Array.FindAll(under, IsData);
     }
 
-    private void ReadRow(CsvRow row, NumberNotation notation, Probe?[] probes, List<Reading>[] columns)
+    /// <summary>Columns that were pasted together may differ. One that shows no notation has that of the file.</summary>
+    private NumberNotation[] NotationsOf(CsvRow[] rows, int columns, char separator)
     {
-        double time = notation.ReadTime(row.Cells[0]) ?? throw NotANumber(row, 0, notation);
+        IEnumerable<string> all = rows.SelectMany(row => row.Cells);
+        NumberNotation ofFile = NumberNotation.ShownBy(all) ?? NumberNotation.UsualWith(separator, all) ?? throw Ambiguous(rows);
+        IEnumerable<string> CellsOf(int column) => rows.Select(row => row.Cells.ElementAtOrDefault(column) ?? "");
+        return [.. Enumerable.Range(0, columns).Select(column => NumberNotation.ShownBy(CellsOf(column)) ?? ofFile)];
+    }
+
+    private void ReadRow(CsvRow row, NumberNotation[] notations, Probe?[] probes, List<Reading>[] columns)
+    {
+        double time = notations[0].ReadTime(row.Cells[0]) ?? throw NotANumber(row, 0, notations[0]);
         for (int column = 1; column < row.Cells.Length; column++)
         {
-            if (NumberNotation.IsGap(row.Cells[column]))
+            if (column >= probes.Length && NumberNotation.IsNumber(row.Cells[column]))
+            {
+                throw Unheaded(row, column);
+            }
+
+            if (probes.ElementAtOrDefault(column) is null || NumberNotation.IsGap(row.Cells[column]))
             {
                 continue;
             }
 
-            if (probes.ElementAtOrDefault(column) is null)
-            {
-                string advice = NumberNotation.IsNumber(row.Cells[column]) ? "; with decimal commas, separate by semicolons" : "";
-                throw Fault(row, $"column {column + 1} holds '{row.Cells[column]}', but has no heading{advice}");
-            }
-
             // Loggers mark an open channel by a value that no temperature has, such as -9999 or 9.9E+37.
-            double temperature = notation.Read(row.Cells[column]) ?? throw NotANumber(row, column, notation);
+            double temperature = notations[column].Read(row.Cells[column]) ?? throw NotANumber(row, column, notations[column]);
             if (temperature is > -999 and < 1e30)
             {
                 columns[column].Add(new Reading(time, temperature));
@@ -148,7 +170,7 @@ internal sealed partial class MeasuredFile(string path, Job job)
         long gaps = (long)sensors.Length * rowCount - measured.Count;
         if (gaps > 0)
         {
-            notes.Add($"Left out of {path}: {Digits.Count(gaps, "cell")} without a reading.");
+            notes.Add($"Left out: {Digits.Count(gaps, "cell")} without a reading.");
         }
 
         return measured;
@@ -157,15 +179,18 @@ internal sealed partial class MeasuredFile(string path, Job job)
     private StudyException Ambiguous(CsvRow[] rows)
     {
         (CsvRow row, string cell) = rows.SelectMany(row => row.Cells, (row, cell) => (row, cell))
-            .First(one => one.cell.AsSpan().ContainsAny('.', ',') && NumberNotation.IsNumber(one.cell));
+            .First(one => NumberNotation.HasMark(one.cell) && NumberNotation.IsNumber(one.cell));
         return Fault(row, $"the mark in '{cell}' may set off decimals or thousands; save the file with commas between the cells, "
             + "decimal points, and no mark between thousands");
     }
 
+    private StudyException Unheaded(CsvRow row, int column) =>
+        Fault(row, $"column {column + 1} holds '{row.Cells[column]}', but has no heading; with decimal commas, use semicolons");
+
     private StudyException NotANumber(CsvRow row, int column, NumberNotation notation) => Fault(
         row,
         $"'{row.Cells[column]}' in column {column + 1} " + (IsTime(row.Cells[column])
-            ? $"does not have the decimal mark '{notation.DecimalMark}' of the other numbers"
+            ? $"does not have the decimal mark '{notation.DecimalMark}' of its column"
             : "is not a number; correct it, or empty the cell"));
 
     private StudyException Fault(CsvRow? row, string message) => new($"{path}{(row is null ? "" : $":{row.Line}")}: {message}");

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace DeckTools.Studies;
 
-/// <summary>How one file writes its numbers: with a decimal point or comma, and perhaps a mark between thousands.</summary>
+/// <summary>How a column writes its numbers: with a decimal point or comma, and perhaps a mark between thousands.</summary>
 internal sealed partial record NumberNotation(char DecimalMark)
 {
     /// <summary>What loggers and spreadsheets put where they have no value. Their errors, such as #N/A, count too.</summary>
@@ -22,28 +22,29 @@ internal sealed partial record NumberNotation(char DecimalMark)
 
     public static bool IsNumber(string cell) => Point.Read(cell) is not null || Comma.Read(cell) is not null;
 
-    /// <summary>The cells that read in one way alone decide. Null if there are none, and yet the choice matters.</summary>
-    public static NumberNotation? Of(IEnumerable<string> cells, char separator)
+    /// <summary>That of the cells that read in one way alone, as 1,25 does and 1,250 does not. Null without any.</summary>
+    public static NumberNotation? ShownBy(IEnumerable<string> cells)
     {
-        (int points, int commas, int either) = (0, 0, 0);
-        bool hasComma = false;
-        foreach (string cell in cells.Where(cell => cell.AsSpan().ContainsAny('.', ',')))
+        (int points, int commas) = (0, 0);
+        foreach (string cell in cells.Where(HasMark))
         {
-            (bool byPoint, bool byComma) = (Point.Read(cell) is not null, Comma.Read(cell) is not null);
+            (bool byPoint, bool byComma) = (Point.ReadTime(cell) is not null, Comma.ReadTime(cell) is not null);
             points += byPoint && !byComma ? 1 : 0;
             commas += byComma && !byPoint ? 1 : 0;
-            either += byPoint && byComma ? 1 : 0;
-            hasComma |= byPoint && byComma && cell.Contains(',');
         }
 
-        return (points + commas, either, separator) switch
-        {
-            ( > 0, _, _) => commas > points ? Comma : Point,
-            (_, 0, _) => Point,
-            (_, _, ';') => hasComma ? Comma : null,
-            _ => hasComma ? null : Point,
-        };
+        return points + commas == 0 ? null : commas > points ? Comma : Point;
     }
+
+    /// <summary>Where no cell shows it: semicolons go with decimal commas. Null if a cell may be read in two ways.</summary>
+    public static NumberNotation? UsualWith(char separator, IEnumerable<string> cells)
+    {
+        NumberNotation usual = separator == ';' ? Comma : Point;
+        char other = usual == Comma ? '.' : ',';
+        return cells.Any(cell => cell.Contains(other) && IsNumber(cell)) ? null : usual;
+    }
+
+    public static bool HasMark(string cell) => cell.AsSpan().ContainsAny('.', ',');
 
     /// <summary>Seconds, from h:mm:ss as well as from a number.</summary>
     public double? ReadTime(string cell) => Clock().Match(cell) is { Success: true } clock

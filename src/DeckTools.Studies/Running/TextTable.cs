@@ -27,7 +27,7 @@ internal sealed record TextTable(IReadOnlyList<(string Upper, string Lower)> Col
         page.Add($"""<div class="wide"><table><tr>""");
         foreach ((int column, (string upper, string lower)) in Columns.Index())
         {
-            page.Add($"""<th class="{StyleOf(column)}">{upper}<br>{lower}""");
+            page.Add($"""<th class="{StyleOf(column)}"><div>{upper}</div>{lower}""");
         }
 
         foreach (TableRow row in Rows)

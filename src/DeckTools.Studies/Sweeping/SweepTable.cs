@@ -38,7 +38,7 @@ internal sealed class SweepTable(
     {
         if (solved.Length < runs.Count)
         {
-            yield return $"{runs.Count - solved.Length} of {Digits.Count(runs.Count, "run")} could not be solved.";
+            yield return $"Not solved: {runs.Count - solved.Length} of {Digits.Count(runs.Count, "run")}.";
         }
 
         foreach (string name in parameters.Where((_, index) => ChangesNothing(index)).Select(parameter => parameter.Name))
