@@ -12,6 +12,8 @@ internal static class Program
         root.Subcommands.Add(ConvertCommand.Create());
         root.Subcommands.Add(CheckCommand.Create());
         root.Subcommands.Add(SolveCommand.Create());
+        root.Subcommands.Add(StudyCommand.CreateSweep());
+        root.Subcommands.Add(StudyCommand.CreateFit());
         root.Subcommands.Add(DescribeCommand.Create());
         root.Subcommands.Add(ExplainCommand.Create());
         root.Subcommands.Add(ServerCommand.Create());
