@@ -18,7 +18,7 @@ public class ParameterTests
     [InlineData("a, b = 1., 2.\nk = 2 * a", "a", "5.", "10.0")]
     [InlineData("a = 'x'\nk = a + 'y'", "a", "7", "7y")]
     [InlineData("a = 9.\nk = a", "a", "lots", null)]
-    public void A_value_that_is_set_keeps_the_type_and_reaches_what_is_derived(string lines, string name, string value, string k)
+    public void A_value_that_is_set_keeps_the_type_and_reaches_what_is_derived(string lines, string name, string value, string? k)
     {
         Job job = JobReader.Read(SourceFile.FromText("job.inp", "*PARAMETER\n" + lines), Setting(name, value));
 
