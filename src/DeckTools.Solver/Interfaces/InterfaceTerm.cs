@@ -28,6 +28,8 @@ internal sealed class InterfaceTerm(
 
     public override IEnumerable<string> Notes => enforcement.Notes;
 
+    public override double IncrementRatio => enforcement.IncrementRatio;
+
     public override void Couple(Couplings couplings)
     {
         InterfaceLaw law = joint.Interface.Law;
@@ -147,6 +149,11 @@ internal sealed class InterfaceTerm(
         {
             ref readonly HeatFlow flow = ref heats[index];
             AddCrossing(assembler, point, point.Secondary, point.Main, flow.Flux);
+            if (heat is UserContact)
+            {
+                AddHeat(assembler, point, point.Main, 1, flow.MadeInMain);
+            }
+
             result = result with
             {
                 Conductance = flow.Conductance,
