@@ -57,14 +57,15 @@ internal static class InterfaceDoubts
         }
     }
 
-    private static void WarnOfMissingTemperatures(Analysis analysis, InterfaceState joint)
+    public static void WarnOfMissingTemperatures(Analysis analysis, InterfaceState joint)
     {
         if (joint.Interface.Interaction is { } property && analysis.IsReported("thermal-property-unused", property.Card.Span))
         {
             return;
         }
 
-        bool isMeantToConduct = joint.Interface.Interaction is { Conductances.Count: > 0 } or { Radiation: not null };
+        bool isMeantToConduct =
+            joint.Interface.Interaction is { Conductances.Count: > 0 } or { Radiation: not null } or { IsUser: true };
         if (Array.Find(joint.Points, point => isMeantToConduct ? !point.HasTemperatures : !point.Secondary.HasTemperature)
             is { } bare)
         {

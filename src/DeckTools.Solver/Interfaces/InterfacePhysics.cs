@@ -37,6 +37,11 @@ internal sealed class InterfacePhysics(
             : new FrozenContact(joint);
         if (joint.Interface.Interaction is { IsUser: true })
         {
+            if (joint.IsThermal)
+            {
+                InterfaceDoubts.WarnOfMissingTemperatures(analysis, joint);
+            }
+
             var user = new UserContact(analysis, joint, enforcement);
             return new InterfaceTerm(joint, user, joint.IsThermal ? user : null, CurrentOf(joint, plan.Step));
         }
