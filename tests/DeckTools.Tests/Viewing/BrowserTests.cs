@@ -112,7 +112,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     public void A_frame_may_lose_elements_gain_a_variable_and_move()
     {
         // In the second step the upper square is gone, and the lower one has risen into its place.
-        Solution solution = Decks.Solve(Decks.Plates(Decks.SteadyStep + Decks.SteadyStep)).WithLastFrame(frame => frame with
+        string removal = Decks.SteadyStep.Replace("*END STEP", "*MODEL CHANGE, REMOVE\n2\n*END STEP");
+        Solution solution = Decks.Solve(Decks.Plates(Decks.SteadyStep + removal)).WithLastFrame(frame => frame with
         {
             Nodes = [.. frame.Nodes.Keeping(node => node < 4), new("U2", [0, 1, 2, 3], [1, 1, 1, 1]), new("U1", [0], [0])],
             Elements = [.. frame.Elements.Keeping(element => element == 0), new Variable("SDV7", [0], [0.25])],
