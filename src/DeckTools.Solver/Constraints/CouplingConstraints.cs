@@ -26,7 +26,8 @@ internal sealed class CouplingConstraints(Analysis analysis, Coupling coupling, 
 
     public IEnumerable<QuadraticConstraint> In(Domain domain)
     {
-        int[] nodes = Array.FindAll(CoupledNodes.Of(analysis.Mesh, coupling), node => domain.ContainsNode(node) && MotionOf(node).Parts.Any());
+        int[] nodes = Array.FindAll(
+            CoupledNodes.Of(analysis.Mesh, coupling), node => domain.ContainsNode(node) && MotionOf(node).Parts.Any());
         return coupling.Kind == CouplingKind.Kinematic ? nodes.SelectMany(KinematicAt) : Distributing(nodes);
     }
 
@@ -106,7 +107,8 @@ internal sealed class CouplingConstraints(Analysis analysis, Coupling coupling, 
 
         if (partialSums.Length > 0)
         {
-            yield return new(coupling.Card.Span, partialSums.Select(dof => new ConstraintTerm(dof, 1)), []) { Stiffness = stiffness };
+            yield return new(
+                coupling.Card.Span, partialSums.Select(dof => new ConstraintTerm(dof, 1)), []) { Stiffness = stiffness };
         }
     }
 
@@ -121,7 +123,8 @@ internal sealed class CouplingConstraints(Analysis analysis, Coupling coupling, 
 
         /// <summary>Adds the change of the product of two values, from their starts and their changes.</summary>
         public void AddProduct(
-            double first, IEnumerable<ConstraintTerm> ofFirst, double second, IEnumerable<ConstraintTerm> ofSecond, double factor = 1)
+            double first, IEnumerable<ConstraintTerm> ofFirst, double second,
+            IEnumerable<ConstraintTerm> ofSecond, double factor = 1)
         {
             Add(ofFirst, factor * second);
             Add(ofSecond, factor * first);

@@ -14,7 +14,8 @@ internal static class CouplingWeights
         double DistanceOf(int node) => (analysis.Positions[node] - analysis.Positions[coupling.ReferenceNode]).Length;
 
         double farthest = nodes.Select(DistanceOf).DefaultIfEmpty().Max();
-        double[] weights = Array.ConvertAll(nodes, node => areas[node] * FactorOf(coupling.Weighting, DistanceOf(node) / farthest));
+        double[] weights =
+            Array.ConvertAll(nodes, node => areas[node] * FactorOf(coupling.Weighting, DistanceOf(node) / farthest));
         double total = weights.Sum();
         return total > 1e-9 * nodes.Sum(node => Math.Abs(areas[node]))
             ? [.. nodes.Zip(weights, (node, weight) => (node, weight / total))]

@@ -24,7 +24,8 @@ internal sealed class HubPhysics(Analysis analysis) : IPhysics
         [
             .. analysis.Job.Couplings.Where(coupling => !CoupledNodes.AreRigid(analysis.Job, coupling))
                 .SelectMany(coupling => new CouplingConstraints(analysis, coupling, Springs).In(plan.Domain)),
-            .. plan.Elimination.OnRotations.Select(one => new QuadraticConstraint(one.Span, one.Terms, []) { Stiffness = Stiffest }),
+            .. plan.Elimination.OnRotations.Select(
+                one => new QuadraticConstraint(one.Span, one.Terms, []) { Stiffness = Stiffest }),
         ];
         var watch = new TurningWatch(analysis, plan.Step);
         bool isImplicit = plan.Step.Procedure.Product != Products.Explicit;

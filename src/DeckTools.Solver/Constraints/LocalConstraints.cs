@@ -26,7 +26,8 @@ internal static class LocalConstraints
         {
             LocalComponent[] locals = [.. localsOf[all[index].Terms[0].Dof]];
             LinearConstraint[] rows = [.. all.Skip(index).Take(locals.Length)];
-            if (locals.Length > 0 && rows.Select(row => row.Terms[0].Dof).SequenceEqual(locals[0].Global.Parts.Select(part => part.Dof)))
+            if (locals.Length > 0
+                && rows.Select(row => row.Terms[0].Dof).SequenceEqual(locals[0].Global.Parts.Select(part => part.Dof)))
             {
                 foreach ((int place, LocalComponent local) in locals.Index())
                 {

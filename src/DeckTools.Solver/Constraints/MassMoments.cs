@@ -8,7 +8,9 @@ using DeckTools.Solver.Solids;
 
 namespace DeckTools.Solver.Constraints;
 
-/// <summary>The integrals of dm, of a dm and of a aᵀ dm, where a is the arm from a pivot: all the inertia of a rigid thing.</summary>
+/// <summary>
+/// The integrals of dm, of a dm and of a aᵀ dm, where a is the arm from a pivot: all the inertia of a rigid thing.
+/// </summary>
 internal readonly record struct MassMoments(double Mass, Vec3 First, SymmetricTensor Second)
 {
     public static MassMoments operator +(in MassMoments a, in MassMoments b) =>
@@ -25,11 +27,14 @@ internal readonly record struct MassMoments(double Mass, Vec3 First, SymmetricTe
     {
         (Vec3 moments, Vec3 products, Placement axes) = (given.Moments, given.Products, given.Axes.At(position));
         double half = (moments.X + moments.Y + moments.Z) / 2;
-        var second = new SymmetricTensor(half - moments.X, -products.X, half - moments.Y, -products.Y, -products.Z, half - moments.Z);
+        var second =
+            new SymmetricTensor(half - moments.X, -products.X, half - moments.Y, -products.Y, -products.Z, half - moments.Z);
         return new MassMoments(0, Vec3.Zero, second.FromAxes(axes.XAxis, axes.YAxis, axes.ZAxis));
     }
 
-    /// <summary>Those of each solid element of a body. They are integrated, since nodal masses overstate a coarse mesh's.</summary>
+    /// <summary>
+    /// Those of each solid element of a body. They are integrated, since nodal masses overstate a coarse mesh's.
+    /// </summary>
     /// <remarks>A shell comes once for each slice of its thickness.</remarks>
     public static IEnumerable<(int Element, MassMoments Moments)> OfSolids(Analysis analysis, RigidBody body, Vec3 pivot)
     {

@@ -22,8 +22,10 @@ internal sealed class QuadraticConstraint
         int PlaceOf(int dof) => places.TryAdd(dof, places.Count) ? places.Count - 1 : places[dof];
 
         ConstraintTerm[] placed = [.. linear.Select(term => term with { Dof = PlaceOf(term.Dof) })];
-        this.products = [.. products.Select(term => new ProductTerm(PlaceOf(term.First), PlaceOf(term.Second), term.Coefficient))];
-        (Span, Dofs, coefficients) = (span, [.. places.OrderBy(place => place.Value).Select(place => place.Key)], new double[places.Count]);
+        this.products =
+            [.. products.Select(term => new ProductTerm(PlaceOf(term.First), PlaceOf(term.Second), term.Coefficient))];
+        (Span, Dofs, coefficients) =
+            (span, [.. places.OrderBy(place => place.Value).Select(place => place.Key)], new double[places.Count]);
         Array.ForEach(placed, term => coefficients[term.Dof] += term.Coefficient);
     }
 

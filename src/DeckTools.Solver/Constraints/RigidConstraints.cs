@@ -6,8 +6,8 @@ using DeckTools.Syntax;
 namespace DeckTools.Solver.Constraints;
 
 /// <summary>
-/// Makes nodes follow a hub, u = u₀ + D a: those of rigid bodies, and of kinematic couplings in all directions. The constraints are
-/// linear in the columns of D, however far the hub turns.
+/// Makes nodes follow a hub, u = u₀ + D a: those of rigid bodies, and of kinematic couplings in all directions. The constraints
+/// are linear in the columns of D, however far the hub turns.
 /// </summary>
 internal static class RigidConstraints
 {
@@ -60,7 +60,8 @@ internal static class RigidConstraints
 
         int[] nodes = CoupledNodes.Of(analysis.Mesh, coupling);
         int[] rigid = CoupledNodes.AreRigid(analysis.Job, coupling) ? nodes : [];
-        return rigid.SelectMany(node => Displacements(analysis, hub, node, coupling.Card.Span)).Concat(nodes.SelectMany(RotationsAt));
+        return rigid.SelectMany(node => Displacements(analysis, hub, node, coupling.Card.Span))
+            .Concat(nodes.SelectMany(RotationsAt));
     }
 
     private static IEnumerable<LinearConstraint> Displacements(Analysis analysis, Hub hub, int node, SourceSpan span) =>

@@ -5,7 +5,9 @@ using DeckTools.Solver.Interfaces;
 
 namespace DeckTools.Solver.Constraints;
 
-/// <summary>Warns of a reference node that turns too far for the method, and of moments and turns that reach no rotation.</summary>
+/// <summary>
+/// Warns of a reference node that turns too far for the method, and of moments and turns that reach no rotation.
+/// </summary>
 internal sealed class TurningWatch : Watch
 {
     private const double NotableDegrees = 5;
@@ -16,9 +18,14 @@ internal sealed class TurningWatch : Watch
     private readonly Analysis analysis;
     private readonly Step step;
 
+    /// <summary>The hubs, where they may turn far in a step with friction.</summary>
+    private readonly List<Hub> rubbing;
+
     public TurningWatch(Analysis analysis, Step step)
     {
         (this.analysis, this.step) = (analysis, step);
+        bool rubs = analysis.Contact.InStep(step).Any(contact => FrictionLaw.Of(FrictionLaw.In(step, contact)) is not null);
+        rubbing = rubs && step.IsGeometricallyNonlinear ? analysis.Hubs.All : [];
         foreach (Load load in step.Loads)
         {
             if (load is NodalLoad { Value: not 0 } moment)
@@ -32,6 +39,9 @@ internal sealed class TurningWatch : Watch
         }
     }
 
+    /// <summary>The widest turn of the current increment, over the widest that friction can be measured on.</summary>
+    public double Excess(State state) => rubbing.Select(hub => TurnOf(hub, state)).DefaultIfEmpty().Max() / WidestTurn;
+
     public override void Review(State state)
     {
         WarnOfLeaps(state);
@@ -42,25 +52,28 @@ internal sealed class TurningWatch : Watch
                 analysis.Warn(
                     SolverRules.DoubtfulResult,
                     step.Card.Span,
-                    $"by step time {state.Increment.StepTime:G6} reference node {analysis.Mesh.NodeLabel(hub.Node)} has turned by "
-                        + $"{degrees:F0} degrees, but step {step.Name} has no NLGEOM, so what it carries moves along tangents, not arcs",
+                    $"by step time {state.Increment.StepTime:G6} reference node {analysis.Mesh.NodeLabel(hub.Node)} has "
+                        + $"turned by {degrees:F0} degrees, but step {step.Name} has no NLGEOM, so what it carries moves along "
+                        + "tangents, not arcs",
                     "add NLGEOM to *STEP");
             }
         }
     }
 
+    private static double TurnOf(Hub hub, State state) =>
+        (hub.Rotation.Angles.In(state.Values) - hub.Rotation.Angles.In(state.Previous)).Length;
+
     private void WarnOfLeaps(State state)
     {
-        foreach (Hub hub in step.IsGeometricallyNonlinear ? analysis.Hubs.All : [])
+        foreach (Hub hub in rubbing)
         {
-            double turn = (hub.Rotation.Angles.In(state.Values) - hub.Rotation.Angles.In(state.Previous)).Length;
-            if (turn > WidestTurn && analysis.Contact.InStep(step).Any(contact => FrictionLaw.Of(FrictionLaw.In(step, contact)) is not null))
+            if (TurnOf(hub, state) is > WidestTurn and double turn)
             {
                 analysis.Warn(
                     SolverRules.DoubtfulResult,
                     hub.Span,
                     $"in step {step.Name} reference node {analysis.Mesh.NodeLabel(hub.Node)} turns by "
-                        + $"{double.RadiansToDegrees(turn):F0} degrees in one increment, so friction on what it carries makes too little heat",
+                        + $"{double.RadiansToDegrees(turn):F0} degrees in one increment, so friction makes too little heat",
                     "slip is measured along chords: use increments that turn it by 10 degrees or less");
             }
         }
@@ -73,7 +86,8 @@ internal sealed class TurningWatch : Watch
             analysis.Warn(
                 SolverRules.NoEffect,
                 load.Origin.Span,
-                $"{load.Origin.Card} has no effect at node {analysis.Mesh.NodeLabel(nodes[0])}, which has no degree of freedom {number}",
+                $"{load.Origin.Card} has no effect at node {analysis.Mesh.NodeLabel(nodes[0])}, "
+                    + $"which has no degree of freedom {number}",
                 "only reference nodes and those of a TIE NSET have rotations, and a plane model has only 6");
         }
     }

@@ -19,7 +19,8 @@ internal sealed class Elimination
 
     /// <param name="solves">Whether the step has a degree of freedom.</param>
     public Elimination(
-        DofMap dofs, Func<int, bool> solves, int[] prescribed, IEnumerable<LinearConstraint> constraints, FiniteRotation[] rotations)
+        DofMap dofs, Func<int, bool> solves, int[] prescribed, IEnumerable<LinearConstraint> constraints,
+        FiniteRotation[] rotations)
     {
         Dofs = dofs;
         Prescribed = prescribed;
@@ -47,7 +48,8 @@ internal sealed class Elimination
         }
 
         dependentAngles = [.. rotations.SelectMany(DependentAnglesOf)];
-        leftOver = reduction.AmongPrescribed.ToLookup(constraint => Array.Exists(constraint.Terms, term => TurnsFreely(term.Dof)));
+        leftOver =
+            reduction.AmongPrescribed.ToLookup(constraint => Array.Exists(constraint.Terms, term => TurnsFreely(term.Dof)));
     }
 
     public DofMap Dofs { get; }

@@ -24,5 +24,6 @@ internal sealed record RotationDofs(VectorDofs Angles, VectorDofs[] Columns)
     /// <summary>Where one of the unit axes points.</summary>
     public Vec3 AxisIn(ReadOnlySpan<double> values, int column) => RotationVector.Unit(column) + Columns[column].In(values);
 
-    public Placement AxesIn(ReadOnlySpan<double> values) => new(Vec3.Zero, AxisIn(values, 0), AxisIn(values, 1), AxisIn(values, 2));
+    public Placement AxesIn(ReadOnlySpan<double> values) =>
+        new(Vec3.Zero, AxisIn(values, 0), AxisIn(values, 1), AxisIn(values, 2));
 }

@@ -21,7 +21,8 @@ internal static class RotationVector
         (double angle, Vec3 axis) = (turn.Length, turn.Normalized());
         return angle == 0
             ? change
-            : change + Versine(angle) / angle * axis.Cross(change) + (1 - Math.Sin(angle) / angle) * axis.Cross(axis.Cross(change));
+            : change + Versine(angle) / angle * axis.Cross(change)
+            + (1 - Math.Sin(angle) / angle) * axis.Cross(axis.Cross(change));
     }
 
     public static Placement ToAxes(Vec3 turn)

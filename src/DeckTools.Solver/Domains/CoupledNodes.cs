@@ -12,7 +12,8 @@ internal static class CoupledNodes
     /// <summary>Without the reference node, and those beyond the radius of influence.</summary>
     public static int[] Of(Mesh mesh, Coupling coupling)
     {
-        bool IsNear(int node) => !((mesh.Positions[node] - mesh.Positions[coupling.ReferenceNode]).Length > coupling.InfluenceRadius);
+        bool IsNear(int node) =>
+            !((mesh.Positions[node] - mesh.Positions[coupling.ReferenceNode]).Length > coupling.InfluenceRadius);
 
         IEnumerable<int> nodes = coupling.Region.Faces.SelectMany(face => mesh.NodesOf(face))
             .Concat(coupling.Region.Nodes.Select(listed => listed.Node));
@@ -28,9 +29,12 @@ internal static class CoupledNodes
 
     /// <summary>Whether its nodes move as those of a rigid body do.</summary>
     public static bool AreRigid(Job job, Coupling coupling) => coupling.Kind == CouplingKind.Kinematic
-        && Enumerable.Range(Dof.Displacement, coupling.Orientation is null ? ElementDofs.DirectionsOf(job) : 3).All(coupling.Dofs.Contains);
+        && Enumerable.Range(Dof.Displacement, coupling.Orientation is null ? ElementDofs.DirectionsOf(job) : 3)
+        .All(coupling.Dofs.Contains);
 
-    /// <summary>Into how many parts the sums of a large distributing coupling are split, so that its matrix stays sparse.</summary>
+    /// <summary>
+    /// Into how many parts the sums of a large distributing coupling are split, so that its matrix stays sparse.
+    /// </summary>
     public static int PartCountOf(Job job, Coupling coupling) =>
         coupling.Kind == CouplingKind.Distributing && job.Product != Products.Explicit
         && Of(job.Mesh, coupling).Length / NodesInPart is > 1 and int parts

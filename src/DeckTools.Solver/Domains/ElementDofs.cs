@@ -69,7 +69,8 @@ internal static class ElementDofs
         static ulong MaskOfAll(int[] numbers) => numbers.Aggregate(0UL, (mask, number) => mask | DofMap.Mask(number));
 
         ulong rotations = MaskOfAll(CoupledNodes.RotationsOf(job));
-        foreach (int node in job.RigidBodies.SelectMany(body => body.Nodes.Except(body.PinnedNodes).Append(body.ReferenceNode!.Value)))
+        foreach (int node in job.RigidBodies.SelectMany(
+            body => body.Nodes.Except(body.PinnedNodes).Append(body.ReferenceNode!.Value)))
         {
             masks[node] |= rotations;
         }

@@ -34,6 +34,7 @@ internal sealed record Hub(int Node, VectorDofs Shift, RotationDofs Rotation, So
     public Vec3 MotionAt(Vec3 position, double[] values, double[] since, bool isFinite)
     {
         Vec3 arm = ArmOf(position, values, isFinite);
-        return Shift.In(values) - Shift.In(since) + Rotation.AxesIn(values).Direction(arm) - Rotation.AxesIn(since).Direction(arm);
+        return Shift.In(values) - Shift.In(since) + Rotation.AxesIn(values).Direction(arm)
+            - Rotation.AxesIn(since).Direction(arm);
     }
 }

@@ -78,7 +78,8 @@ internal sealed class Hubs
         else
         {
             // Where a rotation is released, the nodes turn in their own way, which the reference node does not share.
-            var angles = VectorDofs.From(axis => rotations.Contains(Dof.Rotation + axis) ? inner.Add(node, Dof.Rotation + axis) : -1);
+            var angles =
+                VectorDofs.From(axis => rotations.Contains(Dof.Rotation + axis) ? inner.Add(node, Dof.Rotation + axis) : -1);
             ofCoupling[coupling] = Create(node, position, angles, coupling.Card.Span);
         }
 

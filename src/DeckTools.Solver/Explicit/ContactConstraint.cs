@@ -75,8 +75,6 @@ internal sealed class ContactConstraint
     /// <summary>That at which the masses ring on the springs of the contact.</summary>
     public double Frequency { get; private set; }
 
-    public RelaxedPressure Relaxed { get; set; }
-
     /// <summary>Set where there is friction.</summary>
     public Rubbing? Rubbing { get; init; }
 
@@ -86,7 +84,9 @@ internal sealed class ContactConstraint
     /// <summary>The force on the secondary side.</summary>
     private Vec3 Force => Point.Contact.Area * (pressure * normal + shear);
 
-    /// <summary>Finds how the point yields, and adds its spring to the sums. No force of contact may have been applied yet.</summary>
+    /// <summary>
+    /// Finds how the point yields, and adds its spring to the sums. No force of contact may have been applied yet.
+    /// </summary>
     public void Linearize(Impulse impulse, HubMotion hubs, double[] springs)
     {
         start = shift.Of(impulse.State.Previous);
@@ -120,7 +120,8 @@ internal sealed class ContactConstraint
         if (Spring is not null)
         {
             double alone = Spring.Slope * normalCompliance / impulse.Scale;
-            Frequency = alone > 0 ? Math.Sqrt(Math.Max(alone, shift.SquaredFrequency(springs, impulse.InverseMasses, normal))) : 0;
+            Frequency =
+                alone > 0 ? Math.Sqrt(Math.Max(alone, shift.SquaredFrequency(springs, impulse.InverseMasses, normal))) : 0;
             Spring.Tune(Frequency, impulse, histories[Index].IsBonded);
         }
 
@@ -154,7 +155,7 @@ internal sealed class ContactConstraint
     {
         Vec3 end = shift.Of(state.Values);
         Contact = ContactAt(gapAtRest + normal.Dot(end));
-        Relaxed = RelaxedAfter(state);
+        histories[Index] = histories[Index] with { Relaxed = RelaxedAfter(state) };
         Vec3 slip = Point.Tangential(end - start);
         slipRate = slip.Length / state.Increment.Length;
         double work = Math.Max(-shear.Dot(slip), 0);
@@ -180,7 +181,7 @@ internal sealed class ContactConstraint
     private double OverclosureAt(Vec3 motion) => -gapAtRest - normal.Dot(motion);
 
     private RelaxedPressure RelaxedAfter(State state) => isNear && longestLag > 0
-        ? Relaxed.After(state.Increment.Length, pressure, longestLag)
+        ? histories[Index].Relaxed.After(state.Increment.Length, pressure, longestLag)
         : new RelaxedPressure(pressure, Age: 0);
 
     /// <param name="unopposed">The overclosure that there would be without a pressure at this point.</param>

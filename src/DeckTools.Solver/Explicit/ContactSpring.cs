@@ -21,7 +21,8 @@ internal sealed class ContactSpring(OverclosureCurve curve, ContactDamping? damp
     /// <summary>The most of (ω Δt)² that is taken at the start. The margin of the elements' own limit has room for it.</summary>
     private const double Resolved = 0.4;
 
-    private readonly double stiffness = curve.IsEstimated ? elementStiffness : elementStiffness * PenaltyMultiple / ContactStiffness.HardMultiple;
+    private readonly double stiffness =
+        curve.IsEstimated ? elementStiffness : elementStiffness * PenaltyMultiple / ContactStiffness.HardMultiple;
     private double start;
     private double weight;
 
@@ -52,7 +53,8 @@ internal sealed class ContactSpring(OverclosureCurve curve, ContactDamping? damp
     /// <param name="compliance">What a unit of pressure takes from that.</param>
     public double PressureFor(double unopposed, double compliance, bool isBonded)
     {
-        (double closing, double yielding) = ((unopposed - start) / (1 + compliance * viscosity), compliance / (1 + compliance * viscosity));
+        (double closing, double yielding) =
+            ((unopposed - start) / (1 + compliance * viscosity), compliance / (1 + compliance * viscosity));
         double reach = start + weight * closing;
         double elastic = reach > curve.Onset || isBonded ? Balance(reach, weight * yielding) : 0;
         return elastic + viscosity * (closing - yielding * elastic);

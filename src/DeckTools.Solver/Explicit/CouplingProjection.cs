@@ -46,7 +46,8 @@ internal sealed class CouplingProjection
         gradients = Array.ConvertAll(constraints, constraint => new double[constraint.Dofs.Length]);
         (multipliers, diagonal, remainder) = (ForRows(), ForRows(), ForRows());
         (direction, product, correction) = (ForRows(), ForRows(), ForRows());
-        (forces, changes) = constraints.Length == 0 ? ([], []) : (new double[elimination.Dofs.Count], new double[elimination.Dofs.Count]);
+        (forces, changes) =
+            constraints.Length == 0 ? ([], []) : (new double[elimination.Dofs.Count], new double[elimination.Dofs.Count]);
     }
 
     /// <summary>Applies the forces of the last increment, so that contact starts from a good guess.</summary>
@@ -73,7 +74,9 @@ internal sealed class CouplingProjection
         Apply(multipliers, impulse);
     }
 
-    /// <summary>Corrects the displacements, and adds the forces to the residual. The second pass mends the linearization.</summary>
+    /// <summary>
+    /// Corrects the displacements, and adds the forces to the residual. The second pass mends the linearization.
+    /// </summary>
     public void Finish(Impulse impulse)
     {
         for (int pass = 0; constraints.Length > 0 && pass < 2; pass++)

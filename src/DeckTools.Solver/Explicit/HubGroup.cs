@@ -43,7 +43,8 @@ internal sealed class HubGroup
                where placeOf.ContainsKey(entry.Dof)
                from angle in rotation.Dofs.Angles.Parts
                from term in elimination.Expand(new ConstraintTerm(angle.Dof, 1))
-               select new Lever(rotation.Dofs, entry.Column, entry.Row, angle.Axis, placeOf[entry.Dof], placeOf[term.Dof], term.Coefficient),
+               select new Lever(
+                   rotation.Dofs, entry.Column, entry.Row, angle.Axis, placeOf[entry.Dof], placeOf[term.Dof], term.Coefficient),
         ];
         (mass, slopes) = (Rows(dofs.Length, dofs.Length), Rows(dofs.Length, dofs.Length));
         (inverse, motion, force) = (Rows(free.Length, 2 * free.Length), new double[dofs.Length], new double[dofs.Length]);

@@ -21,7 +21,8 @@ internal sealed class HubMotion
         var joined = new DisjointSets(run.Analysis.Hubs.All.Count > 0 ? elimination.Dofs.Count : 0);
         int[][] ofHubs = [.. run.Analysis.Hubs.All.Select(hub => ValuesOf(hub, elimination))];
         Array.ForEach(ofHubs, dofs => Array.ForEach(dofs, dof => joined.Join(dofs[0], dof)));
-        Groups = [.. ofHubs.SelectMany(dofs => dofs).Distinct().GroupBy(joined.Find).Select(dofs => new HubGroup([.. dofs], elimination))];
+        Groups = [.. ofHubs.SelectMany(dofs => dofs).Distinct().GroupBy(joined.Find)
+            .Select(dofs => new HubGroup([.. dofs], elimination))];
         Array.ForEach(Groups, group => Array.ForEach(group.Dofs, dof => groupOf[dof] = group));
     }
 
@@ -40,7 +41,9 @@ internal sealed class HubMotion
         }
     }
 
-    /// <summary>Moves the hubs as if nothing were in their way. Their columns then follow the forces only to first order.</summary>
+    /// <summary>
+    /// Moves the hubs as if nothing were in their way. Their columns then follow the forces only to first order.
+    /// </summary>
     /// <param name="scale">The change that a unit force makes to a unit mass.</param>
     public void Predict(double[] velocities, double scale)
     {
@@ -71,7 +74,9 @@ internal sealed class HubMotion
             : StableIncrement.Unlimited;
     }
 
-    /// <summary>A bound on how far the last increment has turned any point of an analytical surface, which has no nodes.</summary>
+    /// <summary>
+    /// A bound on how far the last increment has turned any point of an analytical surface, which has no nodes.
+    /// </summary>
     public double Stride(double[] velocities, double length)
     {
         double speed = 0;

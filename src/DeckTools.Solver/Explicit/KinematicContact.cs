@@ -43,7 +43,8 @@ internal sealed class KinematicContact(StepRun run)
         {
             double fastest = hasElements ? 0 : all.Select(one => one.Frequency).DefaultIfEmpty().Max();
             return fastest > 0
-                ? new StableIncrement(Math.Max(BounceAngle / fastest, run.Period / MostIncrements), "the stiffness of the contact")
+                ? new StableIncrement(
+                    Math.Max(BounceAngle / fastest, run.Period / MostIncrements), "the stiffness of the contact")
                 : StableIncrement.Unlimited;
         }
     }

@@ -6,7 +6,8 @@ using DeckTools.Solver.Loading;
 namespace DeckTools.Solver.Explicit;
 
 /// <summary>
-/// Kinematic or penalty contact at one interface in one explicit step. Each point is a constraint on the end of the increment, which
+/// Kinematic or penalty contact at one interface in one explicit step. Each point is a constraint on the end of the increment,
+/// which
 /// <see cref="KinematicContact"/> meets once the motion has been predicted. Until then it has the gap and the pressure that the
 /// last increment left.
 /// </summary>
@@ -54,11 +55,10 @@ internal sealed class KinematicEnforcement(Analysis analysis, ContactTracker tra
             constrained = joint.Current;
             Dictionary<long, double> pressures =
                 before.Points.Zip(before.Results).ToDictionary(one => one.First.Contact.Key, one => one.Second.Contact.Pressure);
-            Dictionary<long, RelaxedPressure> relaxed = Constraints.ToDictionary(one => one.Point.Contact.Key, one => one.Relaxed);
             bool hasSprings = HasSprings;
             Constraints =
-                [.. joint.Points.Select((point, index) => ConstraintAt(index, pressures.GetValueOrDefault(point.Contact.Key), hasSprings))];
-            Array.ForEach(Constraints, one => one.Relaxed = relaxed.GetValueOrDefault(one.Point.Contact.Key));
+                [.. joint.Points.Select(
+                    (point, index) => ConstraintAt(index, pressures.GetValueOrDefault(point.Contact.Key), hasSprings))];
         }
     }
 
@@ -139,7 +139,8 @@ internal sealed class KinematicEnforcement(Analysis analysis, ContactTracker tra
         return new ContactConstraint(tracker, index, friction, pressure, analysis.State, plan.Elimination)
         {
             Thermal = isHigh ? new ThermalConstraint(point, high.At(point), plan.Elimination) : null,
-            Spring = hasSprings ? new ContactSpring(tracker.Curve, joint.Interface.Interaction?.Damping, point.ElementStiffness) : null,
+            Spring = hasSprings ? new ContactSpring(
+                tracker.Curve, joint.Interface.Interaction?.Damping, point.ElementStiffness) : null,
             RubbedSize = isPenalty && friction is not null ? surfaceSize : 0,
             Rubbing = friction is null ? null : squeal.At(point.Contact.Key),
         };

@@ -66,7 +66,8 @@ internal static class Lumping
     private static ConstraintTerm[] SharesOfMotion(Analysis analysis, int dof, ConstraintTerm[] terms)
     {
         DofMap dofs = analysis.Dofs;
-        Vec3 DirectionOf(int one) => analysis.Axes.ComponentOf(one)?.Direction ?? RotationVector.Unit(dofs.NumberOf(one) - Dof.Displacement);
+        Vec3 DirectionOf(int one) =>
+            analysis.Axes.ComponentOf(one)?.Direction ?? RotationVector.Unit(dofs.NumberOf(one) - Dof.Displacement);
 
         ConstraintTerm[] shifts = Array.FindAll(terms, term => dofs.IsTranslation(term.Dof));
         if (shifts.Select(term => term.Dof).Append(dof).All(one => analysis.Axes.ComponentOf(one) is null))

@@ -113,7 +113,8 @@ internal sealed class RelativeShift
             return;
         }
 
-        (double[] values, double[] inverseMasses, Vec3 scaled) = (impulse.State.Values, impulse.InverseMasses, impulse.Scale * force);
+        (double[] values, double[] inverseMasses, Vec3 scaled) =
+            (impulse.State.Values, impulse.InverseMasses, impulse.Scale * force);
         foreach ((int dof, Vec3 motion) in terms)
         {
             values[dof] += inverseMasses[dof] * motion.Dot(scaled);

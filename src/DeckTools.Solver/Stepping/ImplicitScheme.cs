@@ -1,4 +1,5 @@
 using DeckTools.Model;
+using DeckTools.Solver.Constraints;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Linear;
 using DeckTools.Solver.Routines;
@@ -82,6 +83,11 @@ internal sealed partial class ImplicitScheme(StepRun run)
         while (true)
         {
             run.Begin(control.NextTime);
+            if (IsShortenedByTurn())
+            {
+                continue;
+            }
+
             Attempt attempt = Iterate();
             run.Iterations += attempt.Iterations;
             Increment increment = run.Equations.State.Increment;
@@ -139,6 +145,14 @@ internal sealed partial class ImplicitScheme(StepRun run)
         // A ratio just under 1 would have the increment repeated almost without end.
         double ratio = run.Equations.Terms.Min(term => term.IncrementRatio);
         return ratio < 1 && (control.TryShorten(Math.Min(ratio, 0.9)) ? true : throw RoutineFailures.TooShort(run.Analysis, run.Step));
+    }
+
+    /// <summary>Slip is measured along chords, so an automatic increment must not turn a body far.</summary>
+    private bool IsShortenedByTurn()
+    {
+        const double Aim = 0.6;
+        double excess = run.Equations.Terms.OfType<TurningWatch>().FirstOrDefault()?.Excess(run.Equations.State) ?? 0;
+        return !control.IsFixed && excess > 1 && control.TryShorten(Aim / excess);
     }
 
     /// <summary>Whether a shorter increment would meet the same equations.</summary>

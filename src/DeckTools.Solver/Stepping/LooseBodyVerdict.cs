@@ -38,7 +38,8 @@ internal sealed class LooseBodyVerdict(StepRun run)
 
     /// <summary>A coupling in some directions leaves its reference node without a use for the others.</summary>
     private bool IsPartlyCoupled(int node) => analysis.Job.Couplings.Any(coupling =>
-        coupling.ReferenceNode == node && coupling.Kind == CouplingKind.Kinematic && !CoupledNodes.AreRigid(analysis.Job, coupling));
+        coupling.ReferenceNode == node && coupling.Kind == CouplingKind.Kinematic
+            && !CoupledNodes.AreRigid(analysis.Job, coupling));
 
     private bool IsStabilized() =>
         analysis.Job.Cards.Any(card => card.Keyword == "CONTACT STABILIZATION" || card.Has("STABILIZE"));

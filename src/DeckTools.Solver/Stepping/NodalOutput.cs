@@ -7,7 +7,9 @@ namespace DeckTools.Solver.Stepping;
 /// <summary>The values and the reactions as users see them, by degree of freedom, along the global and the local axes.</summary>
 internal static class NodalOutput
 {
-    /// <summary>Turns about several axes do not add up, so each sum of angles gives way to the vector of the whole rotation.</summary>
+    /// <summary>
+    /// Turns about several axes do not add up, so each sum of angles gives way to the vector of the whole rotation.
+    /// </summary>
     public static double[] ValuesOf(Analysis analysis)
     {
         if (!analysis.Hubs.AreFinite || analysis.Hubs.All.Count == 0)
@@ -20,7 +22,8 @@ internal static class NodalOutput
         {
             Vec3 sum = rotation.Angles.In(analysis.State.Values);
             Vec3 whole = RotationVector.Of(rotation.AxesIn(values), sum);
-            foreach (VectorDofs angles in whole == sum ? [] : RotationsAt(analysis).Where(one => one.In(analysis.State.Values) == sum))
+            foreach (VectorDofs angles in whole == sum ? [] : RotationsAt(analysis)
+                .Where(one => one.In(analysis.State.Values) == sum))
             {
                 angles.Set(values, whole);
             }

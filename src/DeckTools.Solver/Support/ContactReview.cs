@@ -79,7 +79,8 @@ internal static class ContactReview
         else if (damping.Value < 0 || !damping.Card.Has("DEFINITION"))
         {
             refusals.Add(
-                SolverRules.InvalidProperty, damping.Card.Span, "this *CONTACT DAMPING needs a DEFINITION, and a value that is not negative");
+                SolverRules.InvalidProperty, damping.Card.Span,
+                "this *CONTACT DAMPING needs a DEFINITION, and a value that is not negative");
         }
     }
 

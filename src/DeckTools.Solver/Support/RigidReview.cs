@@ -42,7 +42,8 @@ internal static class RigidReview
         if (CoupledNodes.Of(job.Mesh, coupling).Length == 0)
         {
             refusals.Add(
-                SolverRules.InvalidProperty, coupling.Card.Span, "this coupling has no nodes", "check its surface and its INFLUENCE RADIUS");
+                SolverRules.InvalidProperty, coupling.Card.Span, "this coupling has no nodes",
+                "check its surface and its INFLUENCE RADIUS");
         }
 
         int[] rotations = CoupledNodes.RotationsOf(job);

@@ -36,14 +36,12 @@ public class SquealTests
         solution.Diagnostics.ShouldHaveSingleItem().Help.ShouldContain("MECHANICAL CONSTRAINT=PENALTY");
     }
 
-    [Theory]
-    [InlineData(0.6, 3)]
-    [InlineData(1, 3)]
-    public void With_penalty_contact_it_makes_Coulombs_heat(double friction, int divisions)
+    [Fact]
+    public void With_penalty_contact_it_makes_Coulombs_heat()
     {
-        Solution solution = Solving.Solve(DraggedPad(friction, Penalty, divisions));
+        Solution solution = Solving.Solve(DraggedPad(0.6, Penalty));
 
-        ShareOfCoulombsHeat(solution, friction).ShouldBe(1, 0.01);
+        ShareOfCoulombsHeat(solution, 0.6).ShouldBe(1, 0.001);
         solution.Diagnostics.ShouldBeEmpty();
     }
 
@@ -51,12 +49,12 @@ public class SquealTests
     public void A_block_that_slides_to_a_stop_does_not_chatter() =>
         Solving.Solve(ThrownBlock("*CONTACT PAIR, INTERACTION=RUB\nA_Y0, B_Y1")).Messages().ShouldNotContain("chatter");
 
-    private static double ShareOfCoulombsHeat(Solution solution, double friction) =>
+    internal static double ShareOfCoulombsHeat(Solution solution, double friction) =>
         solution.OnJoint("SFDRTA") / (friction * Pressure * Distance);
 
     /// <summary>An elastic pad of unit length, pressed on a held rail and then dragged by its back.</summary>
-    internal static string DraggedPad(double friction, string constraint = "", int divisions = 3) => $"""
-        {Block("A", divisions, Vec3.UnitY, 500, new Vec3(1, 0.2, 1))}
+    internal static string DraggedPad(double friction, string constraint = "") => $"""
+        {Block("A", 3, Vec3.UnitY, 500, new Vec3(1, 0.2, 1))}
         {Block("B", 2, -Vec3.UnitX, 0, new Vec3(4, 1, 1))}
         {Material.Replace("1e4, 0.", "1e4, 0.3")}
         *SURFACE INTERACTION, NAME=RUB

@@ -1,3 +1,4 @@
+using DeckTools.Geometry;
 using DeckTools.Solver;
 using DeckTools.Tests.Solver;
 using static DeckTools.Tests.Explicit.ExplicitDecks;
@@ -24,13 +25,13 @@ public class CouplingTests
     }
 
     [Theory]
-    [InlineData(Kinematic, false, 2)]
-    [InlineData(Distributing, false, 2)]
-    [InlineData(Kinematic, true, 2)]
-    [InlineData(Distributing, true, 2)]
-    public void A_force_on_a_lever_reaches_the_support_with_its_moment(string option, bool isExplicit, int divisions)
+    [InlineData(Kinematic, false)]
+    [InlineData(Distributing, false)]
+    [InlineData(Kinematic, true)]
+    [InlineData(Distributing, true)]
+    public void A_force_on_a_lever_reaches_the_support_with_its_moment(string option, bool isExplicit)
     {
-        Solution solution = Solving.Solve(Cantilever(option, isExplicit, "*CLOAD, AMPLITUDE=EASE\n900, 2, 1.", divisions: divisions));
+        Solution solution = Solving.Solve(Cantilever(option, isExplicit, "*CLOAD, AMPLITUDE=EASE\n900, 2, 1."));
 
         Variable reactions = solution.LastFrame().Nodes.Named("RF1");
         reactions.Indices.Zip(reactions.Values, (node, force) => force * solution.Job.Mesh.Positions[node].Y).Sum()
@@ -51,6 +52,21 @@ public class CouplingTests
         Variable shifts = solution.LastFrame().Nodes.Named("U2");
         double[] ofSide = [.. shifts.Values.Where((_, place) => solution.Job.Mesh.Positions[shifts.Indices[place]].X == 1)];
         (ofSide.Max() - ofSide.Min()).ShouldBe(growth, 1e-8);
+    }
+
+    [Theory]
+    [InlineData(Kinematic, false, 1e-8)]
+    [InlineData(Distributing, false, 1e-8)]
+    [InlineData(Kinematic, true, 2e-3)]
+    [InlineData(Distributing, true, 2e-3)]
+    public void A_coupling_swings_a_free_block_round(string option, bool isExplicit, double tolerance)
+    {
+        string drive = $"*BOUNDARY\n900, 1, 2\n*BOUNDARY, AMPLITUDE=EASE\n900, 6, 6, {Math.PI / 2}";
+        string deck = Cantilever(option, isExplicit, drive, isFinite: true)
+            .Replace("*BOUNDARY\nA_X0, 1, 2", "").Replace("\n0.5, 1.", "\n0.1, 1.");
+        Solution solution = Solving.Solve(deck);
+
+        new Vec3(solution.Node(1, "U1"), solution.Node(1, "U2"), 0).ShouldBeNear(new Vec3(2, -1, 0), tolerance);
     }
 
     /// <summary>The face has enough nodes for its sums to be taken in parts.</summary>
@@ -95,5 +111,6 @@ public class CouplingTests
 
     [Fact]
     public void A_coupling_of_temperatures_is_refused() =>
-        Solving.Attempt(Cantilever(Kinematic + "\n11, 11", isExplicit: false, "")).ShouldFail(SolverRules.Unsupported, "*COUPLING");
+        Solving.Attempt(Cantilever(Kinematic + "\n11, 11", isExplicit: false, ""))
+            .ShouldFail(SolverRules.Unsupported, "*COUPLING");
 }

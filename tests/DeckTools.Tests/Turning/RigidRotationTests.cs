@@ -42,7 +42,8 @@ public class RigidRotationTests
         + "*ROTARY INERTIA, ELSET=ROTOR, ORIENTATION=O\n1., 3., 3.", 6)]
     public void A_moment_spins_a_body_up_by_its_inertia(int dof, string rotor, double inertia)
     {
-        Solution solution = Solving.Solve($"{RigidBox()}\n{rotor}\n{SlowStep(isExplicit: true)}\n*CLOAD\n900, {dof}, 10.\n*END STEP");
+        Solution solution =
+            Solving.Solve($"{RigidBox()}\n{rotor}\n{SlowStep(isExplicit: true)}\n*CLOAD\n900, {dof}, 10.\n*END STEP");
 
         solution.Node(900, $"UR{dof - 3}").ShouldBe(10 / inertia / 2, 2e-4);
     }

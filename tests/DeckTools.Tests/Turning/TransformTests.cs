@@ -52,7 +52,9 @@ public class TransformTests
         new Vec3(solution.Node(1, "U1"), solution.Node(1, "U2"), 0).ShouldBeNear(new Vec3(0.003, 0.004, 0), 1e-15);
     }
 
-    /// <summary>A third of a turn about the diagonal takes each axis to the next. The inertia about it is the mean of the three.</summary>
+    /// <summary>
+    /// A third of a turn about the diagonal takes each axis to the next. The inertia about it is the mean of the three.
+    /// </summary>
     [Theory]
     [InlineData(false, "*BOUNDARY\n900, 4, 4, 2.0943951023932", 1e-12)]
     [InlineData(true, "*CLOAD\n900, 4, 19.54768762", 1e-3)]
@@ -75,8 +77,37 @@ public class TransformTests
         solution.Vector(1, "U").ShouldBeNear(new Vec3(-1.5, -0.5, -1) - new Vec3(-0.5, -1, -1.5), tolerance);
     }
 
+    [Theory]
+    [InlineData(false, 1e-8)]
+    [InlineData(true, 5e-3)]
+    public void Nodes_with_local_axes_follow_a_tie_to_a_body_that_turns(bool isExplicit, double tolerance)
+    {
+        Solution solution = Solving.Solve($"""
+            {Block("A", 2, Vec3.UnitX)}
+            {Block("B", 1, default, 500)}
+            {Material}
+            {Ease}
+            *NODE
+            900, 0., 0.
+            *RIGID BODY, REF NODE=900, ELSET=B
+            *TRANSFORM, NSET=A, TYPE=C
+            0., 0., 0., 0., 0., 1.
+            *TIE, NAME=GLUE
+            A_X0, B_X1
+            *BOUNDARY
+            900, 1, 2
+            {SlowStep(isExplicit, increment: 0.1)}
+            *BOUNDARY, AMPLITUDE=EASE
+            900, 6, 6, {Math.PI / 2}
+            *END STEP
+            """);
+
+        new Vec3(solution.Node(2, "U1"), solution.Node(2, "U2"), 0).ShouldBeNear(new Vec3(-1.5, 1.5, 0), tolerance);
+    }
+
     [Fact]
     public void Axes_that_lean_out_of_a_plane_model_are_an_error() =>
-        Solving.Attempt($"{Block("A", 1)}\n{Material}\n*TRANSFORM, NSET=A\n1., 0., 1., 0., 1., 0.\n{SlowStep(isExplicit: true)}\n*END STEP")
+        Solving.Attempt(
+            $"{Block("A", 1)}\n{Material}\n*TRANSFORM, NSET=A\n1., 0., 1., 0., 1., 0.\n{SlowStep(isExplicit: true)}\n*END STEP")
             .ShouldFail(SolverRules.InvalidProperty, "*TRANSFORM");
 }

@@ -33,8 +33,8 @@ internal static class TurningDecks
         """;
 
     /// <summary>A unit square that is held at its left side, and whose right side is coupled to a node 0.5 beyond it.</summary>
-    public static string Cantilever(string option, bool isExplicit, string loads, bool isFinite = false, int divisions = 2) => $"""
-        {Block("A", divisions)}
+    public static string Cantilever(string option, bool isExplicit, string loads, bool isFinite = false) => $"""
+        {Block("A", 2)}
         {Material}
         {Ease}
         *NODE

@@ -60,6 +60,28 @@ public class TurningDiscTests
             .ShouldBe(-PadMoment / 2, 1e-5);
     }
 
+    /// <summary>The mean radius of the pad, weighted by its area, is 0.11616.</summary>
+    [Fact]
+    public void The_example_turns_the_work_of_its_axle_into_heat()
+    {
+        string deck = Solving.FixtureText("examples/brake-disc.inp").Replace("meshes/", Repository.Fixture("examples/meshes/"));
+        Solution solution = Solving.Solve(deck.Replace("0.0025, 0.2", "0.0025, 0.01"));
+
+        solution.OnJoint("SFDRTA").ShouldBe(0.4 * 5000 * 0.11616 * 0.6, 2);
+        solution.Node(9001, "RM3").ShouldBe(0.4 * 5000 * 0.11616, 2);
+        solution.Diagnostics.ShouldBeEmpty();
+    }
+
+    [Fact]
+    public void Automatic_increments_follow_the_arc()
+    {
+        string deck = PadOnDisc(isAnalytical: false, isExplicit: false, "", ByVelocity.Replace("1.", "3."), increment: 1);
+        Solution solution = Solving.Solve(deck.Replace("-DISPLACEMENT", "-DISPLACEMENT, DELTMX=1e6"));
+
+        solution.OnJoint("SFDRTA").ShouldBe(3 * PadMoment, 0.01 * 3 * PadMoment);
+        solution.Messages().ShouldNotContain("in one increment, so friction");
+    }
+
     [Fact]
     public void A_leap_that_cuts_the_arc_short_gives_a_warning() =>
         Solving.Solve(PadOnDisc(isAnalytical: true, isExplicit: false, "", ByVelocity, increment: 1)).Messages()

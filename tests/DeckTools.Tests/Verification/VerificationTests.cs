@@ -30,6 +30,7 @@ public class VerificationTests
         ElectricalBenchmarks.JouleHeat,
         MechanicalBenchmarks.Coupled,
         ExplicitBenchmarks.Dynamics,
+        TurningBenchmarks.ToolsAndBrakes,
         ExplicitBenchmarks.AgainstImplicit,
     ];
 

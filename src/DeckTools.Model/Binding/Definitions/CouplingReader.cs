@@ -69,7 +69,8 @@ internal sealed class CouplingReader(Reading reading, Scopes scopes, Surfaces su
             from one in listed
             group one by string.Join(',', one.Dofs) into alike
             let region = new LoadRegion([], [.. alike.Select(one => one.Node)])
-            select new Coupling(card, CouplingKind.Kinematic, reference, region, alike.First().Dofs) { Orientation = orientation };
+            select new Coupling(
+                card, CouplingKind.Kinematic, reference, region, alike.First().Dofs) { Orientation = orientation };
     }
 
     private int? ReferenceOf(Card card, Scope scope) =>

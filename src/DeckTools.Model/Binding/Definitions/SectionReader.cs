@@ -174,7 +174,8 @@ internal sealed class SectionReader(Reading reading, Scopes scopes, Definitions 
 
     private RotaryInertia ReadRotaryInertia(Card card, Scope scope)
     {
-        int[] elements = card.Value("ELSET") is { } set ? scopes.ResolveSet(set, scope, ItemKind.Element, Severity.Warning) ?? [] : [];
+        int[] elements =
+            card.Value("ELSET") is { } set ? scopes.ResolveSet(set, scope, ItemKind.Element, Severity.Warning) ?? [] : [];
         Orientation axes = OrientationOf(card.Value("ORIENTATION"), scope)
             ?? new Orientation("", card, OrientationSystem.Rectangular, scope.Placement, TurnAxis: 0, TurnDegrees: 0);
         return new RotaryInertia(card, elements, values.Point(card.FirstRow, 0), values.Point(card.FirstRow, 3), axes);

@@ -88,7 +88,8 @@ internal sealed class PossibleMotion
         BoundaryCondition { FirstDof: <= LastMechanicalDof } held => held.Value.Value != 0
             || held.Origin.Amplitude is { IsAbsolute: true }
             || held.Origin.Card.Parameters.Any(parameter => parameter.Name is "USER" or "SUBMODEL" or "FILE"),
-        NodalLoad { Dof: <= LastMechanicalDof } or FaceLoad { Kind: FaceLoadKind.Pressure } or InitialVelocity or InitialSpin => true,
+        NodalLoad { Dof: <= LastMechanicalDof } or FaceLoad { Kind: FaceLoadKind.Pressure } or InitialVelocity or InitialSpin =>
+            true,
         BodyLoad { Kind: BodyLoadKind.Force or BodyLoadKind.Gravity } => true,
         _ => false,
     };

@@ -1,8 +1,8 @@
 namespace DeckTools.Solver.Interfaces;
 
 /// <summary>
-/// The pressure that regularized friction goes by: dp̄/dt = (p − p̄) / τ. Coulomb's law feeds each wave of pressure back as a wave
-/// of shear, which makes the sliding of elastic bodies unstable. The lag breaks that loop, and keeps the mean.
+/// The pressure that regularized friction goes by: dp̄/dt = (p − p̄) / τ. Coulomb's law feeds each wave of pressure back as a
+/// wave of shear, which makes the sliding of elastic bodies unstable. The lag breaks that loop, and keeps the mean.
 /// </summary>
 /// <remarks>
 /// K. Ranjith and J. R. Rice, Slip dynamics at an interface between dissimilar materials, Journal of the Mechanics and Physics of
@@ -11,7 +11,9 @@ namespace DeckTools.Solver.Interfaces;
 /// <param name="Age">The time for which the point has been in contact.</param>
 internal readonly record struct RelaxedPressure(double Value, double Age)
 {
-    /// <summary>The most that τ may be of the age. So an impact has Coulomb's friction, and a rising load lags by no more.</summary>
+    /// <summary>
+    /// The most that τ may be of the age. So an impact has Coulomb's friction, and a rising load lags by no more.
+    /// </summary>
     private const double AgeFraction = 0.02;
 
     /// <param name="length">That of the increment.</param>

@@ -82,6 +82,9 @@ internal readonly record struct ContactHistory(Vec3 ElasticSlip, bool IsActive, 
 {
     /// <summary>Set in a user interaction, once an increment has been accepted.</summary>
     public UserContactState? Routine { get; init; }
+
+    /// <summary>Kept by penalty contact in an explicit step.</summary>
+    public RelaxedPressure Relaxed { get; init; }
 }
 
 /// <summary>

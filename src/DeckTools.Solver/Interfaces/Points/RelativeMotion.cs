@@ -67,7 +67,8 @@ internal sealed class RelativeMotion
     }
 
     /// <summary>An analytical surface has no nodes, so the turn of its hub moves the point of it that is opposite.</summary>
-    private static IEnumerable<(int Dof, int Axis, double Weight)> LeverArms(ContactPoint contact, Analysis analysis, double[] pairedAt)
+    private static IEnumerable<(int Dof, int Axis, double Weight)> LeverArms(
+        ContactPoint contact, Analysis analysis, double[] pairedAt)
     {
         if (contact is not { MainElement: < 0, Main: [var reference] } || analysis.Hubs.At(reference.Node) is not { } hub)
         {
