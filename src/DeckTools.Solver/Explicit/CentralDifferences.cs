@@ -13,13 +13,17 @@ namespace DeckTools.Solver.Explicit;
 /// <remarks>T. Belytschko, W. K. Liu and B. Moran, Nonlinear Finite Elements for Continua and Structures, Wiley, 2000.</remarks>
 internal sealed class CentralDifferences
 {
-    /// <summary>The fraction by which a stiffness may drift before the frequencies are found again.</summary>
-    private const double Drift = 0.03;
+    private const double Drift = Frequencies.Drift;
+
+    /// <summary>An element that is crushed shortens the increment without end. It is given up at this fraction.</summary>
+    private const double Collapse = 1e-3;
 
     private readonly StepRun run;
     private readonly Inertia inertia;
     private readonly LinearizedBulk bulk;
     private readonly MassScaler scaler;
+    private readonly Frequencies frequencies;
+    private readonly MovingElement[] deformable;
     private readonly Elimination elimination;
     private readonly int[] all;
     private readonly int[] free;
@@ -27,7 +31,12 @@ internal sealed class CentralDifferences
     private readonly NodalMasses nodalMasses;
     private readonly CouplingProjection couplings;
     private readonly double[] masses;
+    private readonly double firstLimit;
     private StableIncrement elementLimit;
+    private double limitAtWeighing;
+
+    /// <summary>The highest frequency of the mesh over that of its elements, if constraints make it the higher.</summary>
+    private double constraintExcess = 1;
     private double[] stiffnesses = [];
 
     public CentralDifferences(StepRun run, LinearizedBulk bulk)
@@ -44,9 +53,13 @@ internal sealed class CentralDifferences
         free = Array.FindAll(elimination.Free, dof => Moves(dof) && Hubs.GroupOf(dof) is null);
         prescribed = Array.FindAll(elimination.Prescribed, Moves);
         (masses, InverseMasses) = (nodalMasses.Diagonal, new double[elimination.Dofs.Count]);
-        inertia.FindFrequencies(run.Equations.Terms.OfType<SolidForces>());
+        inertia.Damp(run.Equations.Terms.OfType<SolidForces>());
+        frequencies = new Frequencies(run, inertia);
+        frequencies.FindAll();
+        deformable = [.. inertia.Elements.Values.Where(element => element.Frequency > 0)];
         scaler.ApplyFixed();
         Weigh();
+        firstLimit = elementLimit.Length;
         if (inertia.LastLength == 0)
         {
             nodalMasses.Align(inertia.Velocities, InverseMasses);
@@ -76,7 +89,33 @@ internal sealed class CentralDifferences
     {
         if (all.Zip(stiffnesses).Any(pair => Math.Abs(bulk.Diagonal(pair.First) - pair.Second) > Drift * pair.Second))
         {
-            inertia.FindFrequencies(run.Equations.Terms.OfType<SolidForces>());
+            frequencies.FindAll();
+            Weigh();
+        }
+        else if (frequencies.FollowModuli())
+        {
+            Weigh();
+        }
+    }
+
+    /// <summary>Finds the stable increment on the current shape. The terms must have been evaluated on it.</summary>
+    public void FollowShape()
+    {
+        frequencies.FollowShapes();
+        (double length, int fastest) = FindFastest();
+        if (length < Collapse * firstLimit)
+        {
+            throw ExplicitFailures.Collapsed(run, fastest, 1 / Collapse);
+        }
+
+        // An increment that changed in step with a vibration would feed it.
+        if (length / elementLimit.Length is < 1 - Drift / 3 or > 1 + Drift)
+        {
+            elementLimit = Explain(length, fastest);
+        }
+
+        if (run.Step.VariableMassScalings.Count > 0 && Math.Abs(elementLimit.Length / limitAtWeighing - 1) > Drift)
+        {
             Weigh();
         }
     }
@@ -142,22 +181,33 @@ internal sealed class CentralDifferences
         }
 
         stiffnesses = Array.ConvertAll(all, bulk.Diagonal);
-        elementLimit = FindLimit();
-    }
-
-    private StableIncrement FindLimit()
-    {
-        if (inertia.Elements.Values.MaxBy(element => element.Frequency) is not { Frequency: > 0 } fastest)
+        if (nodalMasses.IsSpread && deformable.Length > 0)
         {
-            return StableIncrement.Unlimited;
+            constraintExcess = Math.Max(ConstrainedFrequency() / deformable.Max(element => element.Frequency), 1);
         }
 
-        double length = fastest.LongestIncrement(run.Step.BulkViscosity.Linear);
-        double excess = nodalMasses.IsSpread ? ConstrainedFrequency() / fastest.Frequency : 0;
-        return excess > 1
-            ? new StableIncrement(length / excess, "the speed of sound", "beside a tie or an equation")
-            : new StableIncrement(length, "the speed of sound", $"in element {run.Analysis.Mesh.ElementLabel(fastest.Element)}");
+        (limitAtWeighing, int fastest) = FindFastest();
+        elementLimit = Explain(limitAtWeighing, fastest);
     }
+
+    private (double Length, int Element) FindFastest()
+    {
+        (double length, int fastest, double damping) = (double.PositiveInfinity, -1, run.Step.BulkViscosity.Linear);
+        foreach (MovingElement element in deformable)
+        {
+            if (element.LongestIncrement(damping) is var own && own < length)
+            {
+                (length, fastest) = (own, element.Element);
+            }
+        }
+
+        return (length / constraintExcess, fastest);
+    }
+
+    private StableIncrement Explain(double length, int fastest) =>
+        fastest < 0 ? StableIncrement.Unlimited
+        : constraintExcess > 1 ? new StableIncrement(length, "the speed of sound", "beside a tie or an equation")
+        : new StableIncrement(length, "the speed of sound", $"in element {run.Analysis.Mesh.ElementLabel(fastest)}");
 
     /// <summary>No mesh rings faster than its fastest element, unless a constraint has moved mass by negative weights.</summary>
     private double ConstrainedFrequency()
@@ -165,7 +215,7 @@ internal sealed class CentralDifferences
         double[] shape = new double[masses.Length], forces = new double[masses.Length], unused = new double[masses.Length];
         double[] scales = Array.ConvertAll(free, dof => Math.Sqrt(InverseMasses[dof]));
         CompressedRows[] tangents = [bulk.Tangent, .. TangentsBesideBulk()];
-        double[] part = new double[masses.Length];
+        (double[] part, double[] springs) = (new double[masses.Length], SpringsOfLeanBlocks());
         return Math.Sqrt(PowerIteration.LargestEigenvalue(free.Length, (vector, product) =>
         {
             for (int i = 0; i < free.Length; i++)
@@ -174,7 +224,7 @@ internal sealed class CentralDifferences
             }
 
             elimination.DistributeChange(shape);
-            Array.Clear(forces);
+            Vectors.Multiply(springs, shape, forces);
             foreach (CompressedRows tangent in tangents)
             {
                 tangent.Multiply(shape, part);
@@ -187,6 +237,21 @@ internal sealed class CentralDifferences
                 product[i] = scales[i] * forces[free[i]];
             }
         }));
+    }
+
+    /// <summary>Those blocks form no stiffness, but ω² M bounds it.</summary>
+    private double[] SpringsOfLeanBlocks()
+    {
+        double[] springs = new double[masses.Length];
+        foreach (MovingElement element in run.Equations.Terms.OfType<OnePointForces>().SelectMany(block => block.Elements))
+        {
+            foreach ((int dof, double mass) in element.Dofs.Zip(element.Masses))
+            {
+                springs[dof] += element.Frequency * element.Frequency * element.Scale * mass;
+            }
+        }
+
+        return springs;
     }
 
     private IEnumerable<CompressedRows> TangentsBesideBulk() =>

@@ -29,6 +29,13 @@ internal static class ExplicitFailures
             + $"an increment of {limit.Length:G3} is set by {limit}",
         "mass scaling lifts the limit of the speed of sound; *COUPLED TEMPERATURE-DISPLACEMENT has no limit");
 
+    public static SolveException Collapsed(StepRun run, int element, double factor) => new(
+        SolverRules.InvertedElement,
+        run.Analysis.Mesh.SpanOf(element),
+        $"element {run.Analysis.Mesh.ElementLabel(element)} is about to turn inside out at step time {run.Accepted.StepTime:G6} "
+            + $"of step {run.Step.Name}: it is so flat that the stable increment has fallen by a factor of {factor:G4}",
+        "look there for a load or a motion that is too large; or shape the mesh for the flow, since it is never remeshed");
+
     public static SolveException Diverged(StepRun run) => new(
         SolverRules.NoConvergence,
         SpanOf(run),

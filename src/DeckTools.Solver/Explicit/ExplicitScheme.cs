@@ -26,19 +26,21 @@ internal sealed partial class ExplicitScheme
     private readonly ForwardEuler heat;
     private readonly IncrementChoice choice;
     private readonly KinematicContact contact;
+    private readonly ShapeWatch? shape;
 
     private ExplicitScheme(StepRun run)
     {
         this.run = run;
         run.Equations.State.Increment = run.Accepted;
         Term[] linear = [.. run.Equations.Terms.Where(term => term is Conduction or SolidForces { IsLinearElastic: true })];
-        Term[] withHistory = [.. run.Equations.Terms.Where(term => term is SolidForces { IsLinearElastic: false })];
+        Term[] withHistory = [.. run.Equations.Terms.Where(term => term is SolidForces { IsLinearElastic: false } or OnePointForces)];
         bulk = new LinearizedBulk(run.Analysis, linear);
         internalForces = withHistory.Length > 0 ? new InternalForces(run, withHistory) : null;
         terms = [bulk, .. run.Equations.Terms.Except([.. linear, .. withHistory])];
         terms = internalForces is null ? terms : [.. terms, internalForces];
         motion = new CentralDifferences(run, bulk);
         heat = new ForwardEuler(run);
+        shape = run.Domain.Deforms ? new ShapeWatch(run, bulk, heat) : null;
         contact = new KinematicContact(run);
         choice = new IncrementChoice(run, motion, contact, new ThermalStability(run, bulk, heat));
     }
@@ -67,14 +69,19 @@ internal sealed partial class ExplicitScheme
 
     private void EvaluateAtStart()
     {
-        if (bulk.RenewIfStale())
+        if (bulk.RenewIfStale(hasNewShape: shape?.IsStale() == true))
         {
             motion.FollowStiffness();
             heat.FollowCapacity();
+            shape?.Reset();
         }
 
         run.Equations.UpdateActiveSet();
         run.Equations.Assembler.Evaluate(terms, run.Equations.State, null);
+        if (shape is not null)
+        {
+            motion.FollowShape();
+        }
     }
 
     private void Advance()
@@ -94,6 +101,7 @@ internal sealed partial class ExplicitScheme
         }
 
         contact.Travel(stride);
+        shape?.Travel(stride);
     }
 
     private void Accept()

@@ -1,4 +1,5 @@
 using DeckTools.Contact;
+using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
@@ -13,7 +14,9 @@ namespace DeckTools.Solver.Explicit;
 /// </summary>
 internal sealed class Inertia(Analysis analysis) : Term, IPhysics
 {
-    private MovingElement[] deformable = [];
+    private readonly Dictionary<CellBlock, OnePointForces> leanBlocks = [];
+    private MovingElement[] ofFixedShape = [];
+    private ElementLoop[] ofChangingShape = [];
     private BulkViscosity viscosity = BulkViscosity.Default;
 
     public override Variability Variability => Variability.Constant;
@@ -34,21 +37,43 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
         return plan.Step.Procedure.Product == Products.Explicit ? [this] : [];
     }
 
-    public void FindFrequencies(IEnumerable<SolidForces> blocks)
+    /// <summary>The lean path of a block, if one serves it. It lasts through the job.</summary>
+    public Term? LeanPathOf(SolidBlock block)
     {
-        foreach (SolidForces block in blocks)
+        if (OnePointForces.Serves(block) && !leanBlocks.ContainsKey(block.Cells))
         {
-            Array.ForEach(block.Elements, element => Elements[element].FindFrequency(block.StiffnessOf(element)));
+            leanBlocks[block.Cells] = new OnePointForces(block, Array.ConvertAll(block.Cells.Elements, element => Elements[element]));
         }
 
-        deformable = [.. Elements.Values.Where(element => element.Frequency > 0)];
+        return leanBlocks.GetValueOrDefault(block.Cells);
+    }
+
+    /// <summary>Gives the step's bulk viscosity to the blocks of the general kernel, on the shape that they have.</summary>
+    public void Damp(IEnumerable<SolidForces> blocks)
+    {
+        ILookup<bool, CellBlock> byChange = blocks.ToLookup(solid => solid.Block.HasFiniteStrain, solid => solid.Block.Cells);
+        ofFixedShape = [.. byChange[false].SelectMany(block => block.Elements).Select(element => Elements[element])];
+        ofChangingShape =
+            [.. byChange[true].Select(block => new ElementLoop(block.Elements, () => new ViscousCell(analysis, block, this, viscosity)))];
+        foreach (IGrouping<bool, CellBlock> alike in byChange)
+        {
+            foreach (CellBlock block in alike)
+            {
+                Measure(block, alike.Key ? analysis.State.Shape!.Positions : analysis.Positions);
+            }
+        }
     }
 
     public override void Evaluate(State state, Assembler assembler)
     {
-        foreach (MovingElement element in viscosity is { Linear: 0, Quadratic: 0 } ? [] : deformable)
+        foreach (MovingElement element in viscosity is { Linear: 0, Quadratic: 0 } ? [] : ofFixedShape)
         {
-            element.AddViscosity(assembler, Velocities, viscosity);
+            assembler.Add(element.Dofs, element.VolumeGradient, element.FindViscosity(Velocities, viscosity, limitsIncrement: false));
+        }
+
+        foreach (ElementLoop loop in ofChangingShape)
+        {
+            loop.Evaluate(state, assembler);
         }
     }
 
@@ -63,6 +88,16 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
             select new Variable(name, [.. column.Select(dofs.NodeOf)], [.. column.Select(dof => Velocities[dof])]));
     }
 
+    private void Measure(CellBlock block, Vec3[] positions)
+    {
+        var cell = new ScalarCell(analysis, block, block.GradientRule);
+        foreach (int element in block.Elements)
+        {
+            cell.Load(element, positions);
+            Elements[element].Measure(cell, block);
+        }
+    }
+
     private IEnumerable<MovingElement> Solids()
     {
         var initial = InitialState.Of(analysis);
@@ -72,6 +107,7 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
             var density = TableFunction.Of(block.Material.Density!);
             foreach (int element in block.Elements)
             {
+                cell.Load(element, analysis.Positions);
                 yield return MovingElement.OfSolid(
                     analysis, block, cell, element, initial.DensityOf(density, analysis.Mesh.NodesOf(element)));
             }

@@ -7,7 +7,7 @@ namespace DeckTools.Solver.Explicit;
 /// <summary>
 /// The fast path for conduction and for linear elastic blocks: their assembled tangent, so that an increment costs one product
 /// with a sparse matrix. It is exact for constant properties. Others are looked up again whenever a temperature or a field has
-/// moved a little.
+/// moved a little, and conduction is assembled again when the shape has changed.
 /// </summary>
 internal sealed class LinearizedBulk : Term
 {
@@ -53,9 +53,9 @@ internal sealed class LinearizedBulk : Term
     public double Diagonal(int dof) => jacobian[dof, dof];
 
     /// <returns>Whether the properties were looked up again.</returns>
-    public bool RenewIfStale()
+    public bool RenewIfStale(bool hasNewShape)
     {
-        bool isStale = usesFields && fieldVersion != exact.State.Predefined.Version;
+        bool isStale = hasNewShape || (usesFields && fieldVersion != exact.State.Predefined.Version);
         double[] values = exact.State.Values;
         for (int i = 0; !isStale && double.IsFinite(allowedDrift) && i < temperatures.Length; i++)
         {

@@ -1,6 +1,5 @@
 using DeckTools.Geometry;
 using DeckTools.Model;
-using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
 using DeckTools.Solver.Elements;
 
@@ -13,10 +12,14 @@ namespace DeckTools.Solver.Explicit;
 /// <remarks>T. Belytschko, W. K. Liu and B. Moran, Nonlinear Finite Elements for Continua and Structures, Wiley, 2000.</remarks>
 internal sealed class MovingElement(int element, int[] dofs, double[] masses)
 {
-    private double[] volumeGradient = [];
-    private double volume;
+    private ElementOutline outline;
+    private ElementOutline outlineOfFrequency;
+    private double frequencyOfOutline;
     private double volumetricCompliance;
     private double unscaledFrequency;
+
+    /// <summary>The fraction of critical damping that the quadratic viscosity last added, at finite strain.</summary>
+    private double shockDamping;
 
     public int Element => element;
 
@@ -26,31 +29,57 @@ internal sealed class MovingElement(int element, int[] dofs, double[] masses)
     /// <summary>For each of those, before mass scaling.</summary>
     public double[] Masses => masses;
 
+    /// <summary>That of a solid, before mass scaling.</summary>
+    public double Mass { get; private init; }
+
+    /// <summary>The derivative of the volume by each displacement.</summary>
+    public double[] VolumeGradient => field ??= new double[dofs.Length];
+
+    /// <summary>The fraction by which the shape has changed since the frequency was found from the stiffness.</summary>
+    public double OutlineDrift => outline.DriftFrom(outlineOfFrequency);
+
     /// <summary>The factor of mass scaling.</summary>
     public double Scale { get; set; } = 1;
 
     /// <summary>In radians per time. It is zero for a rigid element and a point mass.</summary>
     public double Frequency => unscaledFrequency / Math.Sqrt(Scale);
 
+    /// <param name="cell">It is loaded with the element.</param>
     public static MovingElement OfSolid(Analysis analysis, CellBlock block, ScalarCell cell, int element, double density)
     {
         int dimension = block.Shape.Dimension();
-        int[] nodes = analysis.Mesh.NodesOf(element).ToArray();
-        cell.Load(element, analysis.Positions);
+        ReadOnlySpan<int> nodes = analysis.Mesh.NodesOf(element);
         double[] volumes = Lumping.VolumesOf(cell, block.Shape.IsQuadratic());
-        var solid = new MovingElement(
-            element,
-            [.. nodes.SelectMany(node => Enumerable.Range(1, dimension).Select(number => analysis.Dofs[node, number]))],
-            [.. volumes.SelectMany(part => Enumerable.Repeat(density * part, dimension))]);
-        solid.volume = volumes.Sum();
-        solid.volumeGradient = VolumeGradientOf(cell, block);
-        solid.volumetricCompliance = solid.volumeGradient.Zip(solid.Masses, (slope, mass) => slope * slope / mass).Sum();
-        return solid;
+        (int[] dofs, double[] masses) = (new int[nodes.Length * dimension], new double[nodes.Length * dimension]);
+        for (int i = 0; i < dofs.Length; i++)
+        {
+            (dofs[i], masses[i]) = (analysis.Dofs[nodes[i / dimension], 1 + i % dimension], density * volumes[i / dimension]);
+        }
+
+        return new MovingElement(element, dofs, masses) { Mass = density * volumes.Sum() };
     }
 
-    /// <param name="damping">The fraction of critical damping at the highest frequency.</param>
-    public double LongestIncrement(double damping) =>
-        StableIncrement.Safety * 2 / Frequency * (Math.Sqrt(1 + damping * damping) - damping);
+    /// <param name="damping">The fraction of critical damping at the highest frequency, by the linear viscosity.</param>
+    public double LongestIncrement(double damping)
+    {
+        damping += shockDamping;
+        return StableIncrement.Safety * 2 / Frequency * (Math.Sqrt(1 + damping * damping) - damping);
+    }
+
+    /// <summary>Takes the frequency, before mass scaling, and the quadratic damping of an element that finds its own.</summary>
+    public void Follow(double frequency, double damping) => (unscaledFrequency, shockDamping) = (frequency, damping);
+
+    /// <summary>Takes the shape with which a cell is loaded.</summary>
+    public void Measure(ScalarCell cell, CellBlock block)
+    {
+        outline = ElementOutline.Of(cell, block, Masses, VolumeGradient);
+        unscaledFrequency = frequencyOfOutline > 0 ? frequencyOfOutline * outline.FrequencyOver(outlineOfFrequency) : 0;
+        volumetricCompliance = 0;
+        for (int i = 0; i < Masses.Length; i++)
+        {
+            volumetricCompliance += VolumeGradient[i] * VolumeGradient[i] / Masses[i];
+        }
+    }
 
     public void FindFrequency(ReadOnlySpan<double> stiffness)
     {
@@ -61,7 +90,8 @@ internal sealed class MovingElement(int element, int[] dofs, double[] masses)
             scaled[entry] = stiffness[entry] / Math.Sqrt(Masses[entry / size] * Masses[entry % size]);
         }
 
-        unscaledFrequency = Math.Sqrt(PowerIteration.LargestEigenvalue(size, (vector, product) =>
+        outlineOfFrequency = outline;
+        frequencyOfOutline = unscaledFrequency = Math.Sqrt(PowerIteration.LargestEigenvalue(size, (vector, product) =>
         {
             for (int row = 0; row < size; row++)
             {
@@ -71,38 +101,21 @@ internal sealed class MovingElement(int element, int[] dofs, double[] masses)
     }
 
     /// <summary>
-    /// Resists a change of volume. The linear coefficient is the fraction of critical damping at the highest frequency.
+    /// The stress that resists a change of volume. The linear coefficient is the fraction of critical damping at the highest
+    /// frequency.
     /// </summary>
-    public void AddViscosity(Assembler assembler, double[] velocities, BulkViscosity viscosity)
+    /// <param name="limitsIncrement">Whether the quadratic part is to shorten the stable increment.</param>
+    public double FindViscosity(double[] velocities, BulkViscosity viscosity, bool limitsIncrement)
     {
         double volumeRate = 0;
         for (int i = 0; i < Dofs.Length; i++)
         {
-            volumeRate += volumeGradient[i] * velocities[Dofs[i]];
+            volumeRate += VolumeGradient[i] * velocities[Dofs[i]];
         }
 
         double frequency = Frequency;
-        double compression = Math.Max(-volumeRate / volume, 0) * 2 / frequency;
-        double damping = viscosity.Linear + viscosity.Quadratic * viscosity.Quadratic * compression;
-        assembler.Add(Dofs, volumeGradient, 2 * damping * frequency * Scale / volumetricCompliance * volumeRate);
-    }
-
-    /// <summary>The derivative of the loaded element's volume by each displacement.</summary>
-    private static double[] VolumeGradientOf(ScalarCell cell, CellBlock block)
-    {
-        int dimension = block.Shape.Dimension();
-        double[] gradient = new double[cell.Dofs.Length * dimension];
-        for (int point = 0; point < cell.PointCount; point++)
-        {
-            cell.MoveTo(point);
-            double hoop = block.Type.Space == ElementSpace.Axisymmetric ? 1 / cell.Geometry.Position.X : 0;
-            for (int i = 0; i < gradient.Length; i++)
-            {
-                (int node, int axis) = Math.DivRem(i, dimension);
-                gradient[i] += cell.Volume * (cell.Gradients[node][axis] + (axis == 0 ? hoop * cell.Values[node] : 0));
-            }
-        }
-
-        return gradient;
+        double shock = viscosity.Quadratic * viscosity.Quadratic * Math.Max(-volumeRate / outline.Volume, 0) * 2 / frequency;
+        shockDamping = limitsIncrement ? shock : 0;
+        return 2 * (viscosity.Linear + shock) * frequency * Scale / volumetricCompliance * volumeRate;
     }
 }

@@ -63,7 +63,7 @@ internal abstract class SurfaceLoss(List<ExposedPatch> patches, HeatSource sourc
             for (int point = 0; point < patch.Areas.Length; point++)
             {
                 ReadOnlySpan<double> weights = patch.Rule.Values(point);
-                double conductance = scale * patch.Areas[point] * Flux(state, exposed, weights, sink).Slope;
+                double conductance = scale * patch.CurrentAreaAt(point) * Flux(state, exposed, weights, sink).Slope;
                 for (int node = 0; node < weights.Length; node++)
                 {
                     conductances[patch.Dofs[node]] += Math.Abs(weights[node] * conductance);

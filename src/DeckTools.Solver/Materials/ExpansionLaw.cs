@@ -38,9 +38,15 @@ internal sealed class ExpansionLaw(PropertyTable coefficients, double reference)
     }
 
     /// <summary>The global components of strains along three axes.</summary>
-    private static void Spread(Span<double> strain, Vec3 along, (Vec3 First, Vec3 Second, Vec3 Third) axes)
+    private void Spread(Span<double> strain, Vec3 along, in (Vec3 First, Vec3 Second, Vec3 Third) axes)
     {
         strain.Clear();
+        if (table.ValueCount == 1)
+        {
+            strain[0] = strain[1] = strain[2] = along.X;
+            return;
+        }
+
         Voigt.AddStrain(strain, along.X * axes.First, axes.First);
         Voigt.AddStrain(strain, along.Y * axes.Second, axes.Second);
         Voigt.AddStrain(strain, along.Z * axes.Third, axes.Third);

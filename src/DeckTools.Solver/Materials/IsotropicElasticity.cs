@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DeckTools.Contact;
 using DeckTools.Model;
 
@@ -7,13 +8,23 @@ namespace DeckTools.Solver.Materials;
 internal readonly record struct Moduli(double Shear, double Bulk, double ShearSlope, double BulkSlope);
 
 /// <summary>A table of Young's modulus and Poisson's ratio, as G = E / (2 + 2 ν) and K = E / (3 − 6 ν).</summary>
-internal sealed class IsotropicElasticity(PropertyTable constants)
+internal sealed class IsotropicElasticity
 {
-    private readonly TableFunction table = TableFunction.Of(constants);
+    private readonly TableFunction table;
+    private readonly Moduli? constant;
+
+    public IsotropicElasticity(PropertyTable constants)
+    {
+        table = TableFunction.Of(constants);
+        constant = table.IsConstant ? LookUp(0, []) : null;
+    }
 
     public bool DependsOnTemperature => table.DependsOn(TableVariable.Temperature);
 
-    public Moduli At(double temperature, ReadOnlySpan<double> fields)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Moduli At(double temperature, ReadOnlySpan<double> fields) => constant ?? LookUp(temperature, fields);
+
+    private Moduli LookUp(double temperature, ReadOnlySpan<double> fields)
     {
         (double modulus, double modulusSlope) = table.AtTemperature(temperature, fields);
         (double ratio, double ratioSlope) = table.AtTemperature(temperature, fields, 1);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DeckTools.Contact;
 using DeckTools.Model;
 
@@ -6,6 +7,7 @@ namespace DeckTools.Solver.Materials;
 /// <summary>A yield stress, or a factor on one, with its derivatives by plastic strain, its rate, and temperature.</summary>
 internal readonly record struct FlowStress(double Value, double ByStrain = 0, double ByRate = 0, double ByTemperature = 0)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FlowStress operator *(FlowStress a, FlowStress b) => new(
         a.Value * b.Value,
         a.ByStrain * b.Value + a.Value * b.ByStrain,

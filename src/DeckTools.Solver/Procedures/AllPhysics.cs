@@ -20,11 +20,12 @@ internal static class AllPhysics
             : new PenaltyContact(analysis, tracker, plan.Timing);
 
         var interfaces = new InterfacePhysics(analysis, joints, Enforce);
+        var inertia = new Inertia(analysis);
         return
         [
-            new SolidMechanics(analysis, lawOf),
+            new SolidMechanics(analysis, lawOf, inertia.LeanPathOf),
             new MechanicalLoads(analysis),
-            new Inertia(analysis),
+            inertia,
             new BulkHeat(analysis),
             new AppliedLoads(analysis),
             new AmbientExchange(analysis),

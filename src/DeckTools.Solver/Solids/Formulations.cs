@@ -19,9 +19,6 @@ internal static class Formulations
                 : small;
         }
 
-        bool isAlwaysFinite = Array.TrueForAll(moving, step => step.IsGeometricallyNonlinear);
-        return isAlwaysFinite && analysis.Job.Product == Products.Explicit && BBar.StabilizationOf(cells) < 1
-            ? new UniformStrain(analysis, cells)
-            : new FiniteStrain(analysis, cells, cells.GradientRule, BBar.Serves(cells.Shape));
+        return new FiniteStrain(analysis, cells, cells.GradientRule, BBar.Serves(cells.Shape));
     }
 }

@@ -10,7 +10,9 @@ namespace DeckTools.Solver.Solids;
 /// The deformable elements, in each step that solves for displacements. It keeps their state from step to step.
 /// </summary>
 /// <param name="lawOf">The law of a material, in plane stress or not.</param>
-internal sealed class SolidMechanics(Analysis analysis, Func<Material, bool, MaterialLaw> lawOf) : IPhysics
+/// <param name="leanPathOf">A faster term for a block, if there is one.</param>
+internal sealed class SolidMechanics(Analysis analysis, Func<Material, bool, MaterialLaw> lawOf, Func<SolidBlock, Term?> leanPathOf)
+    : IPhysics
 {
     private readonly HistoryStore history = new(analysis.Mesh.ElementCount);
 
@@ -33,7 +35,7 @@ internal sealed class SolidMechanics(Analysis analysis, Func<Material, bool, Mat
         IEnumerable<Term> others = plan.Domain.Deforms
             ? blocks.Where(block => block.ChangesThickness).Select(block => new ThicknessChange(block))
             : [new RotationWatch(analysis, plan.Step, blocks)];
-        return [.. blocks.Select(block => new SolidForces(block)), .. others];
+        return [.. blocks.Select(block => leanPathOf(block) ?? new SolidForces(block)), .. others];
     }
 
     private SolidBlock SolidOf(CellBlock block) =>

@@ -40,7 +40,7 @@ public class PlasticityTests
     {
         Solution solution = Solving.Solve(
             $"{Block("CPS4T", $"{Hardening}\n{Heating}")}\n{Pull(0)}\n"
-                + Pull(0.1).Replace("COUPLED TEMPERATURE-DISPLACEMENT", "STATIC"));
+                + Pull(0.1).Replace("COUPLED TEMPERATURE-DISPLACEMENT", "STATIC") + $"\n{Pull(0.1)}");
 
         solution.InElements("PEEQ")[0].ShouldBe(Stretch, 1e-9);
         solution.Nodal("NT11").ShouldAllBe(value => value == 0);
@@ -93,7 +93,8 @@ public class PlasticityTests
     [Fact]
     public void CalculiX_decks_yield_too()
     {
-        string deck = $"{Block("C3D8", Hardening)}\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nA, 0.\n{Pull(0.1)}";
+        string deck = $"{Block("C3D8", Hardening)}\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nA, 0.\n"
+            + Pull(0.1).Replace("DISPLACEMENT", "DISPLACEMENT, STEADY STATE").Replace("*END", "A_Y0, 11, 11\n*END");
         Job job = JobReader.Read(SourceFile.FromText("test.inp", deck), new ReadOptions { Dialect = Dialect.CalculiX });
 
         JobSolver.Solve(job).InElements("PEEQ")[0].ShouldBe(Stretch, 1e-9);

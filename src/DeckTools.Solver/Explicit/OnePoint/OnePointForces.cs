@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using DeckTools.Geometry;
+using DeckTools.Model;
+using DeckTools.Solver.Core;
+using DeckTools.Solver.Elements;
+using DeckTools.Solver.Materials;
+using DeckTools.Solver.Solids;
+
+namespace DeckTools.Solver.Explicit;
+
+/// <summary>
+/// The lean path of a block of reduced quadrilaterals or bricks at finite strain, in place of <see cref="SolidForces"/>. Each
+/// evaluation takes the state through the increment for good. Chunks of elements run on all cores, and their forces are added
+/// in the order of the elements, so the number of threads changes no digit.
+/// </summary>
+internal sealed class OnePointForces : Term
+{
+    private const int Width = OnePointStore.Width;
+    private const int GroupsPerChunk = 64;
+
+    /// <summary>Fewer are over before another thread could help.</summary>
+    private const int FewestSharedChunks = 4;
+
+    private readonly SolidBlock block;
+    private readonly OnePointStore store;
+    private readonly OnePointChunk[] chunks;
+
+    public OnePointForces(SolidBlock block, MovingElement[] elements)
+    {
+        (this.block, Elements, store) = (block, elements, new OnePointStore(block, elements));
+        var elasticity = new IsotropicElasticity(block.Cells.Material.Elasticity!);
+        chunks =
+        [
+            .. Enumerable.Range(0, store.Groups.Length).Chunk(GroupsPerChunk)
+                .Select(run => new OnePointChunk(store, new OnePointKernel(block, store, elasticity), run[0], run.Length)),
+        ];
+    }
+
+    public MovingElement[] Elements { get; }
+
+    public override Variability Variability => Variability.Nonlinear;
+
+    public override IEnumerable<string> Notes => ElementNotes.Of(block.Cells);
+
+    /// <summary>Plane stress, enhanced hourglass control and anisotropy are left to the general kernel.</summary>
+    public static bool Serves(SolidBlock block) =>
+        block.Analysis.Job.Product == Products.Explicit && block.Analysis.Job.Steps.All(step => step.IsGeometricallyNonlinear)
+        && block.Cells is { Shape: Shape.Quad4 or Shape.Hex8, Type.Space: not ElementSpace.PlaneStress }
+        && block.Cells.Material is { Elasticity.ValueCount: 2, Expansion: null or { ValueCount: 1 } }
+        && BBar.StabilizationOf(block.Cells) < 1;
+
+    public override void Evaluate(State state, Assembler assembler)
+    {
+        BulkViscosity viscosity = block.Analysis.Job.Steps[state.Increment.Step - 1].BulkViscosity;
+        if (chunks.Length >= FewestSharedChunks)
+        {
+            Parallel.For(0, chunks.Length, chunk => chunks[chunk].Advance(state, viscosity));
+        }
+        else
+        {
+            Array.ForEach(chunks, chunk => chunk.Advance(state, viscosity));
+        }
+
+        foreach (OnePointChunk chunk in chunks)
+        {
+            if (chunk.Inverted is { } element)
+            {
+                throw Inversion.Of(block.Analysis, element);
+            }
+
+            chunk.AddForces(assembler.Residual);
+        }
+
+        if (block.MakesHeat && state.Increment.Length > 0)
+        {
+            assembler.Book(HeatSource.Generated, AddHeat(assembler.Residual, block.Law.HeatFraction / state.Increment.Length));
+        }
+    }
+
+    public override void Report(State state, Output output) => ElementMeans.Report(block, output, (place, means) =>
+    {
+        (int group, int lane) = Math.DivRem(place, Width);
+        ref OnePointGroup own = ref store.Groups[group];
+        TensorLanes stress = own.Point.ToGlobal(own.Material.Stress);
+        (means[0], means[1], means[2]) = (stress.X.X[lane], stress.Y.Y[lane], stress.Z.Z[lane]);
+        (means[3], means[4], means[5]) = (stress.X.Y[lane], stress.X.Z[lane], stress.Y.Z[lane]);
+        means[ElementMeans.Mises] = Voigt.Mises(means);
+        means[ElementMeans.PlasticStrain] = block.Law.PlasticStrainOf(store.LawStateAt(place));
+    });
+
+    /// <summary>Each node takes the share of its mass, so that even work warms a body evenly.</summary>
+    /// <returns>The heat per time.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double AddHeat(double[] residual, double heatPerWork)
+    {
+        double total = 0;
+        for (int place = 0; place < store.Count; place++)
+        {
+            double heat = heatPerWork * store.Groups[place / Width].Dissipated[place % Width];
+            ReadOnlySpan<int> dofs = heat != 0 ? store.TemperatureDofsAt(place) : [];
+            MovingElement element = Elements[place];
+            double perMass = heat / element.Mass;
+            for (int node = 0; node < dofs.Length; node++)
+            {
+                residual[dofs[node]] -= perMass * element.Masses[node * store.Dimension];
+            }
+
+            total += heat;
+        }
+
+        return total;
+    }
+}
