@@ -22,7 +22,7 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
     public override Variability Variability => Variability.Constant;
 
     public Dictionary<int, MovingElement> Elements =>
-        field ??= Solids().Concat(Points()).Concat(Rotors()).GroupBy(one => one.Element)
+        field ??= Solids().Concat(ShellMasses.Of(analysis)).Concat(Points()).Concat(Rotors()).GroupBy(one => one.Element)
             .ToDictionary(same => same.Key, same => same.Last());
 
     /// <summary>By degree of freedom: the mean over the last increment.</summary>
@@ -30,6 +30,10 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
 
     /// <summary>The length of the last increment, or zero before the first.</summary>
     public double LastLength { get; set; }
+
+    public override IEnumerable<string> Notes => analysis.Blocks.Any(block => block.Slice is not null)
+        ? ["Shells are held or rigid, and have no stress. So the reactions at their nodes leave out their thermal stress."]
+        : [];
 
     public IEnumerable<Term> TermsOf(StepPlan plan)
     {
@@ -101,7 +105,7 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
     private IEnumerable<MovingElement> Solids()
     {
         var initial = InitialState.Of(analysis);
-        foreach (CellBlock block in analysis.Blocks.Where(block => block.Has(Unknowns.Displacement)))
+        foreach (CellBlock block in analysis.Blocks.Where(block => block.Slice is null && block.Has(Unknowns.Displacement)))
         {
             var cell = new ScalarCell(analysis, block, block.FullRule);
             var density = TableFunction.Of(block.Material.Density!);

@@ -22,6 +22,11 @@ internal sealed class SolidMechanics(Analysis analysis, Func<Material, bool, Mat
 
     public IEnumerable<Term> TermsOf(StepPlan plan)
     {
+        if (analysis.Job.SolvedFields().HasFlag(Unknowns.Displacement))
+        {
+            Initial.Returned.BeginStep(plan, history);
+        }
+
         if (!plan.Step.Procedure.Has(Unknowns.Displacement))
         {
             return [];
