@@ -114,10 +114,12 @@ public class DirectSolverTests
             .Failure.ShouldBe(LinearFailure.Singular);
     }
 
-    [Fact]
-    public async Task One_thread_gives_the_same_bits_as_many()
+    [Theory]
+    [InlineData(9)]
+    [InlineData(11)]
+    public async Task One_thread_gives_the_same_bits_as_many_with_factors_and_with_multigrid(int divisions)
     {
-        Blocks blocks = new Blocks([9], Manufactured.Displacements).Stiffen(8e10).Hold(1e11, 0, 1, 2);
+        Blocks blocks = new Blocks([divisions], Manufactured.Displacements).Stiffen(8e10).Hold(1e11, 0, 1, 2);
         double[] Solve()
         {
             double[] solution = [.. Enumerable.Repeat(1.0, blocks.Size)];

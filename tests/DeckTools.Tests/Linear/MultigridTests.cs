@@ -83,6 +83,36 @@ public class MultigridTests
         blocks.Hold(1, 0).Recover(1e-9, solver).Reused.ShouldBeFalse();
     }
 
+    [Theory]
+    [InlineData(1e-3, true)]
+    [InlineData(1e2, false)]
+    public void A_transient_keeps_its_coarse_levels_while_its_diagonal_stays_close(double addedCapacity, bool isKept)
+    {
+        Blocks blocks = new Blocks([13]).Conduct(50);
+        var solver = new LinearSolver(blocks.Hints);
+        LinearReport SolveWithMore(double capacity)
+        {
+            Enumerable.Range(0, blocks.Size).ToList().ForEach(row => blocks.Matrix.Add(row, row, capacity));
+            return blocks.Recover(1e-9, solver);
+        }
+
+        SolveWithMore(0.1);
+        SolveWithMore(addedCapacity).Reused.ShouldBe(isKept);
+    }
+
+    [Fact]
+    public void A_body_that_loses_a_weak_film_is_found_without_a_load()
+    {
+        Blocks blocks = new Blocks([13]).Conduct(50);
+        double[] floating = [.. blocks.Matrix.Values], noLoad = new double[blocks.Size];
+        var solver = new LinearSolver(blocks.Hints);
+        blocks.Hold(1, 0).Recover(1e-7, solver);
+        floating.CopyTo(blocks.Matrix.Values, 0);
+
+        Should.Throw<LinearSolveException>(() => solver.Solve(blocks.Matrix, noLoad, noLoad))
+            .Failure.ShouldBe(LinearFailure.Singular);
+    }
+
     [Fact]
     public void A_long_run_changes_to_factors_where_they_are_cheap()
     {
