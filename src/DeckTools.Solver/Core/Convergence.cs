@@ -89,7 +89,9 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
 
     private ref FieldCheck CheckOf(Unknowns field) => ref checks[BitOperations.Log2((uint)field)];
 
-    /// <summary>Angles that are nothing but rounding are held against the displacements, and such temperatures against the potentials.</summary>
+    /// <summary>
+    /// Angles that are nothing but rounding are held against the displacements, and such temperatures against the potentials.
+    /// </summary>
     private void RaiseSizesAboveRounding()
     {
         ref double angle = ref CheckOf(Unknowns.Rotation).Size;
@@ -144,7 +146,9 @@ internal sealed class Convergence(Elimination elimination, bool isLinear, double
         public bool IsFarOff;
         public bool StillMoves;
 
-        /// <summary>The largest residual over its stiffness, and one over the least that any equation is allowed of that.</summary>
+        /// <summary>
+        /// The largest residual over its stiffness, and one over the least that any equation is allowed of that.
+        /// </summary>
         public double LargestError;
         public double Strictness;
 

@@ -20,7 +20,8 @@ internal sealed class Equations(State state, Elimination elimination, Term[] ter
         elimination.Rotations.Length > 0 ? Variability.Nonlinear : terms.Select(term => term.Variability).DefaultIfEmpty().Max();
 
     /// <summary>
-    /// For a caller that wants many Jacobians. A linear step has only one, and finite rotations change how every term is condensed.
+    /// For a caller that wants many Jacobians. A linear step has only one, and finite rotations change how every term is
+    /// condensed.
     /// </summary>
     public void KeepFixedJacobian()
     {

@@ -18,7 +18,9 @@ internal abstract class Term
 {
     public abstract Variability Variability { get; }
 
-    /// <summary>Whether only a predefined field can change its Jacobian, which is then worth keeping in a nonlinear step.</summary>
+    /// <summary>
+    /// Whether only a predefined field can change its Jacobian, which is then worth keeping in a nonlinear step.
+    /// </summary>
     public virtual bool HasFixedJacobian => false;
 
     /// <summary>Sentences for the summary of the step, asked for when it ends.</summary>

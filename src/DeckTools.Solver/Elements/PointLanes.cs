@@ -8,8 +8,9 @@ using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 namespace DeckTools.Solver.Elements;
 
 /// <summary>
-/// All the integration points of a <see cref="ScalarCell"/> at once, in groups of four that fill a vector register. A lane past the
-/// last point has no volume. Mapping a solid this way is quicker than reading its geometry back from memory, so none is stored.
+/// All the integration points of a <see cref="ScalarCell"/> at once, in groups of four that fill a vector register. A lane past
+/// the last point has no volume. Mapping a solid this way is quicker than reading its geometry back from memory, so none is
+/// stored.
 /// </summary>
 internal sealed class PointLanes
 {

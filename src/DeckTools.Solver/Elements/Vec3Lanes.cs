@@ -19,7 +19,8 @@ internal readonly record struct Vec3Lanes(Lanes X, Lanes Y, Lanes Z)
 
     /// <summary>One vector, times a factor for each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vec3Lanes Scale(Lanes factors, in Vec3 vector) => new(factors * vector.X, factors * vector.Y, factors * vector.Z);
+    public static Vec3Lanes Scale(Lanes factors, in Vec3 vector) =>
+        new(factors * vector.X, factors * vector.Y, factors * vector.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Dot(in Vec3Lanes other) => X * other.X + Y * other.Y + Z * other.Z;

@@ -18,7 +18,8 @@ internal sealed class FieldSplit : IPreconditionerSource, IPreconditioner
     {
         Block Of(bool isDisplacement)
         {
-            int[] unknowns = [.. Enumerable.Range(0, hints.Quantities!.Length).Where(row => hints.IsDisplacement(row) == isDisplacement)];
+            int[] unknowns =
+                [.. Enumerable.Range(0, hints.Quantities!.Length).Where(row => hints.IsDisplacement(row) == isDisplacement)];
             return new Block(unknowns, method(hints.Of(unknowns)));
         }
 
@@ -70,7 +71,8 @@ internal sealed class FieldSplit : IPreconditionerSource, IPreconditioner
         public void Extract(SparsityPattern whole)
         {
             (entries, inverse) = (new Submatrix(whole, unknowns, unknowns), null);
-            pattern = new SparsityPattern(entries.Rows.Starts, entries.Rows.Columns, Array.ConvertAll(unknowns, whole.IsOnInterface));
+            bool[] isOnInterface = Array.ConvertAll(unknowns, whole.IsOnInterface);
+            pattern = new SparsityPattern(entries.Rows.Starts, entries.Rows.Columns, isOnInterface);
         }
 
         public bool Prepare(ScaledMatrix matrix, CancellationToken cancellation)

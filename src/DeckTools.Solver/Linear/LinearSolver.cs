@@ -32,7 +32,9 @@ internal sealed class LinearSolver
     private IPreconditionerSource? multigrid;
     private FieldSplit? fieldSplit;
 
-    /// <summary>Multigrid finds a floating body, but not a hinge or an hourglass mode. The mesh is searched for those once.</summary>
+    /// <summary>
+    /// Multigrid finds a floating body, but not a hinge or an hourglass mode. The mesh is searched for those once.
+    /// </summary>
     private bool mayHaveMechanism;
     private ScaledMatrix? current;
     private ulong fingerprint;

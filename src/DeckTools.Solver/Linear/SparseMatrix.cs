@@ -144,7 +144,8 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
         }
     }
 
-    private static bool Holds(ReadOnlySpan<int> row, int place, int column) => (uint)place < (uint)row.Length && row[place] == column;
+    private static bool Holds(ReadOnlySpan<int> row, int place, int column) =>
+        (uint)place < (uint)row.Length && row[place] == column;
 
     private void Grow()
     {

@@ -22,7 +22,8 @@ internal sealed class Submatrix
             starts[i + 1] = starts[i] + CountIn(source.Row(rows[i]), numbers);
         }
 
-        (Rows, places) = (new CompressedRows(starts, new int[starts[^1]], new double[starts[^1]], columns.Length), new int[starts[^1]]);
+        Rows = new CompressedRows(starts, new int[starts[^1]], new double[starts[^1]], columns.Length);
+        places = new int[starts[^1]];
         int count = 0;
         foreach (int row in rows)
         {

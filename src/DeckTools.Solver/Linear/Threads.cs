@@ -1,6 +1,8 @@
 namespace DeckTools.Solver.Linear;
 
-/// <summary>Shares a loop among the cores. Each index must write only what is its own, so that no result depends on how.</summary>
+/// <summary>
+/// Shares a loop among the cores. Each index must write only what is its own, so that no result depends on how.
+/// </summary>
 internal static class Threads
 {
     /// <summary>A part with fewer entries of a matrix is over before another thread could help.</summary>

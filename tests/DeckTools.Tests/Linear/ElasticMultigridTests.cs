@@ -21,7 +21,8 @@ public class ElasticMultigridTests
     [Fact]
     public void A_column_that_can_bend_takes_few_iterations()
     {
-        LinearReport report = new Blocks([15], Manufactured.Displacements, height: 2).Stiffen(8e10).Hold(1e13, 0, 1, 2).Recover(1e-7);
+        LinearReport report =
+            new Blocks([15], Manufactured.Displacements, height: 2).Stiffen(8e10).Hold(1e13, 0, 1, 2).Recover(1e-7);
 
         report.Method.ShouldBe(LinearMethod.Multigrid);
         report.Iterations.ShouldBeLessThan(35);
@@ -95,7 +96,8 @@ public class ElasticMultigridTests
         frame.Nodes.Named("RFL11").Values.Where(heat => heat > 0).Sum().ShouldBe(Flux, 1e-8 * Flux);
     }
 
-    private static Blocks Held(int[] divisions) => new Blocks(divisions, Manufactured.Displacements).Stiffen(8e10).Hold(1e13, 0, 1, 2);
+    private static Blocks Held(int[] divisions) =>
+        new Blocks(divisions, Manufactured.Displacements).Stiffen(8e10).Hold(1e13, 0, 1, 2);
 
     private static int SingularUnknown(Blocks blocks, LinearSolver solver)
     {

@@ -126,7 +126,9 @@ internal sealed class Panel
         }
     }
 
-    /// <summary>What <see cref="Eliminate(int, int, int)"/> does, for all the rows below a whole strip, in two vectors each.</summary>
+    /// <summary>
+    /// What <see cref="Eliminate(int, int, int)"/> does, for all the rows below a whole strip, in two vectors each.
+    /// </summary>
     private void EliminateBelow(int strip, double[] factor, double[] opposite)
     {
         Span<double> triangle = stackalloc double[StripWidth * StripWidth];

@@ -3,7 +3,9 @@ using DeckTools.Geometry;
 
 namespace DeckTools.Solver.Linear.Elastic;
 
-/// <summary>Three unknowns of a level: the displacements of a node, or the translations or the rotations of an aggregate.</summary>
+/// <summary>
+/// Three unknowns of a level: the displacements of a node, or the translations or the rotations of an aggregate.
+/// </summary>
 /// <param name="IsKept">It passes unchanged to the next level, and so in the end to the direct solver.</param>
 /// <param name="IsRotation">It belongs with the block before it.</param>
 internal readonly record struct Node(Vec3 Position, RigidModes Modes, bool IsKept, bool IsRotation = false);

@@ -120,7 +120,8 @@ internal sealed class NodalBlocks
 
             // A second block at one place holds the rotations of a node, which move with no rigid-body mode as displacements do.
             bool turns = node > 0 && position == described[node - 1].Position;
-            described[node] = new Node(position, RigidModes.At((position - centre) / reach, isFree), isOnInterface || isHub || turns);
+            var modes = RigidModes.At((position - centre) / reach, isFree);
+            described[node] = new Node(position, modes, IsKept: isOnInterface || isHub || turns);
         }
 
         return described;

@@ -1,6 +1,8 @@
 namespace DeckTools.Solver.Linear.Elastic;
 
-/// <summary>Groups a level's nodes: each root with its neighbours, and each node that is left with the group that holds it best.</summary>
+/// <summary>
+/// Groups a level's nodes: each root with its neighbours, and each node that is left with the group that holds it best.
+/// </summary>
 internal sealed class NodeAggregation
 {
     /// <summary>A block below this share of the two diagonal ones joins a soft material to a stiff one.</summary>

@@ -2,7 +2,9 @@ using DeckTools.Geometry;
 
 namespace DeckTools.Solver.Linear.Elastic;
 
-/// <summary>What the six rigid-body modes are at one block of unknowns: a column for each translation and each rotation.</summary>
+/// <summary>
+/// What the six rigid-body modes are at one block of unknowns: a column for each translation and each rotation.
+/// </summary>
 internal readonly record struct RigidModes(Block3 Translations, Block3 Rotations)
 {
     private const int Count = 2 * Block3.Size;

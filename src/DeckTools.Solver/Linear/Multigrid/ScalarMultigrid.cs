@@ -3,8 +3,8 @@ using DeckTools.Solver.Linear.Direct;
 namespace DeckTools.Solver.Linear.Multigrid;
 
 /// <summary>
-/// Multigrid for a run of matrices of temperatures and potentials. The finest level always smooths with the matrix at hand, and the
-/// coarser ones of an earlier matrix serve for as long as it stays close to that.
+/// Multigrid for a run of matrices of temperatures and potentials. The finest level always smooths with the matrix at hand, and
+/// the coarser ones of an earlier matrix serve for as long as it stays close to that.
 /// </summary>
 internal sealed class ScalarMultigrid(UnknownHints hints) : IPreconditionerSource
 {
@@ -29,12 +29,14 @@ internal sealed class ScalarMultigrid(UnknownHints hints) : IPreconditionerSourc
 
     /// <summary>The levels of an earlier matrix, if they suit this one and it cannot have become singular.</summary>
     public IPreconditioner? EarlierLevelsFor(ScaledMatrix matrix) =>
-        hierarchy is not null && builtFor!.Rows.Values == matrix.Rows.Values && !HasDrifted(matrix) && IsGroundedEverywhere(matrix)
+        hierarchy is not null && builtFor!.Rows.Values == matrix.Rows.Values
+            && !HasDrifted(matrix) && IsGroundedEverywhere(matrix)
             ? hierarchy
             : null;
 
     /// <summary>
-    /// Conduction conserves heat, so every column of a floating body sums to zero. In a transient, capacity leaves no such column.
+    /// Conduction conserves heat, so every column of a floating body sums to zero. In a transient, capacity leaves no such
+    /// column.
     /// </summary>
     private static bool IsGroundedEverywhere(ScaledMatrix matrix)
     {
