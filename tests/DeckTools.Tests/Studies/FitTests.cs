@@ -1,5 +1,8 @@
 using System.Globalization;
+using DeckTools.Model;
+using DeckTools.Solver;
 using DeckTools.Studies;
+using DeckTools.Syntax;
 using static DeckTools.Tests.Studies.StudyDecks;
 
 namespace DeckTools.Tests.Studies;
@@ -148,6 +151,38 @@ public class FitTests
 
         fit.Estimates.All[0].Value.ShouldBe(100, 1);
         fit.IsComplete.ShouldBeTrue();
+    }
+
+    [Fact]
+    public void A_reading_between_increments_is_compared_with_the_line_between_them()
+    {
+        double between = 0.8 * Cooled(200, 1) + 0.2 * Cooled(200, 1.5);
+
+        Fit fit = FitOf(Squares(Transient, "k = 150."), FormattableString.Invariant($"time,HOT\n1.1,{between}\n"), "k");
+
+        fit.Estimates.All[0].Value.ShouldBe(200, 2e-3);
+    }
+
+    [Fact]
+    public void Derivatives_are_taken_with_the_increments_held()
+    {
+        List<double[]> times = [];
+        var runner = new StudyRunner(RunnerOf(Squares("*HEAT TRANSFER, DELTMX=5.\n0.1, 10.")).Deck)
+        {
+            Solver = (job, options, token) =>
+            {
+                Solution solution = JobSolver.Solve(job, options, token);
+                times.Add([.. solution.Steps[0].History.Select(point => point.StepTime)]);
+                return solution;
+            },
+        };
+        Job job = runner.Deck.First.Job;
+        Measurements measured = MeasuredFile.Read(SourceFile.FromText("m.csv", Exact), job);
+        var model = new FitModel(runner, [FittedParameter.Parse("k").StartingFrom(job)], measured);
+
+        model.Jacobian(model.Solve([200]));
+
+        times[1].ShouldBe(times[0], 1e-14);
     }
 
     [Fact]

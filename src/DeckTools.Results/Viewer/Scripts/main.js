@@ -70,12 +70,16 @@ async function start(data) {
   listenToPlay(viewer);
   new Gestures(part("#picture"), viewer).listen();
 
+  // The still picture stays until the first one can be drawn, so that a page caught in between is never blank.
+  await viewer.rebuild();
   part("#still").hidden = true;
   part("#viewer").hidden = false;
   document.querySelector("#thinned")?.removeAttribute("hidden");
   part("#legend").after(document.querySelector("#gap-key") ?? "");
   part("#legend").hidden = data.variables.every(({ low, high }) => low > high);
-  viewer.choiceChanged();
+  viewer.fitCamera(viewer.controls.read());
+  viewer.draw(1);
+  viewer.cameraMoved();
 
   // Paper takes the picture as it is, scaled.
   new ResizeObserver(() => matchMedia("print").matches || viewer.choiceChanged()).observe(part("#screen"));
