@@ -32,8 +32,8 @@ public sealed class ResultJson
         json.WriteNumber("format", Format);
         json.WriteString("outcome", Words.Of(solution.Outcome));
         ReleaseWords.Write(json, solution.Job, solution.ClosedGap);
-        json.WriteParameters(solution.Job.Parameters.Where(one => one.IsSet).Select(one => (one.Name, one.Text, one.Number)));
         json.WriteObjects("steps", solution.Steps, WriteStep);
+        json.WriteParameters(solution.Job.Parameters.Where(one => one.IsSet).Select(one => (one.Name, one.Text, one.Number)));
         json.WriteEndObject();
     }
 

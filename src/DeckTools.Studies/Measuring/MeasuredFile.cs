@@ -68,7 +68,7 @@ internal sealed class MeasuredFile(string path, Job job)
     /// <summary>The last row above the numbers, but for rows of units.</summary>
     private CsvRow HeaderOf(IReadOnlyList<CsvRow> rows)
     {
-        int end = rows.TakeWhile(row => !IsData(row) || row.Cells.Length < 2).Count();
+        int end = rows.TakeWhile(row => !IsData(row) || row.Cells.Length < 2 || row.Cells.Any(Headings.IsTime)).Count();
         CsvRow[] above = [.. rows.Take(end).Where(row => row.Cells.Length > 1).Reverse()];
         if (end == rows.Count || above.Length == 0)
         {

@@ -135,7 +135,7 @@ public sealed class Browser : IDisposable
     {
         var options = new ChromeOptions { BinaryLocation = FactNeedingAttribute.Locate(Program) };
         options.AddArguments(
-            "--headless", "--window-size=800,850", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
+            "--headless", "--window-size=800,950", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
             "--disable-background-networking", "--disable-component-update", "--disable-dev-shm-usage");
 
         // Chromium's sandbox does not start for root, as which CI may run.
