@@ -4,7 +4,11 @@ namespace DeckTools.Studies;
 
 /// <summary>Where a search ended.</summary>
 /// <param name="Shortfall">Why that may not be the best point, or null if the search settled.</param>
-internal sealed record SearchEnd(Trial Best, Matrix<double> Jacobian, string? Shortfall);
+internal sealed record SearchEnd(Trial Best, Matrix<double> Jacobian, string? Shortfall)
+{
+    /// <summary>Points that differ widely from the best in one parameter, and fit within two standard errors of it.</summary>
+    public IReadOnlyList<Trial> Rivals { get; init; } = [];
+}
 
 /// <summary>Least squares within bounds: damped Gauss-Newton steps in a trust region, with an active set.</summary>
 internal sealed class BoundedSearch(FitModel model)
@@ -30,12 +34,16 @@ internal sealed class BoundedSearch(FitModel model)
     public SearchEnd Run(Trial start)
     {
         SearchEnd end = Descend(start);
-        for (int restart = 0; restart < MostRestarts && BetterFarFrom(end) is { } better; restart++)
+        for (int restart = 0; ; restart++)
         {
+            Trial[] far = FarFrom(end);
+            if (restart == MostRestarts || BetterOf(far, end.Best) is not { } better)
+            {
+                return end with { Rivals = Array.FindAll(far, trial => trial.Cost < end.Best.Cost + 4 * VarianceAt(end.Best)) };
+            }
+
             end = Descend(better);
         }
-
-        return end;
     }
 
     private SearchEnd Descend(Trial current)
@@ -95,16 +103,16 @@ internal sealed class BoundedSearch(FitModel model)
 
     /// <summary>
     /// A conductance that is far too high or too low has no effect, and no slope leads away from there. So a positive parameter
-    /// that the data leave open is tried some powers of ten away, and at 0 if the search has been heading there.
+    /// that the data fix to no better than 10% is tried some powers of ten away, and at 0 if the search is heading there.
     /// </summary>
-    private Trial? BetterFarFrom(SearchEnd end)
+    private Trial[] FarFrom(SearchEnd end)
     {
         (Trial best, double variance) = (end.Best, VarianceAt(end.Best));
         List<double[]> points = [];
         foreach ((int index, FittedParameter parameter) in model.Parameters.Index())
         {
             double value = best.Values[index];
-            bool isFaint = end.Jacobian.Column(index).L2Norm() <= 2 * Math.Sqrt(variance);
+            bool isFaint = end.Jacobian.Column(index).L2Norm() <= 10 * Math.Sqrt(variance);
             bool isSinking = parameter.Low == 0 && value < parameter.Start / 100;
             IEnumerable<double> far = FarFactors.Select(factor => Math.Clamp(factor * value, parameter.Low, parameter.High));
             points.AddRange(
@@ -113,9 +121,13 @@ internal sealed class BoundedSearch(FitModel model)
                 select (double[])[.. best.Values[..index], other, .. best.Values[(index + 1)..]]);
         }
 
-        Trial[] trials = model.Runner.ForEach(points, values => model.Solve(values));
+        return model.Runner.ForEach(points, values => model.Solve(values));
+    }
+
+    private Trial? BetterOf(Trial[] trials, Trial best)
+    {
         bool IsAtZero(Trial trial) => trial.Values.Where((value, index) => value == 0 && best.Values[index] != 0).Any();
-        return trials.Where(trial => trial.Cost < best.Cost - LeastGain * variance).MinBy(trial => trial.Cost)
+        return trials.Where(trial => trial.Cost < best.Cost - LeastGain * VarianceAt(best)).MinBy(trial => trial.Cost)
             ?? trials.FirstOrDefault(trial => IsAtZero(trial) && trial.Cost <= best.Cost);
     }
 }

@@ -17,7 +17,10 @@ internal sealed record Estimate(FittedParameter Parameter, double Value, double?
     /// <summary>True if the standard error is over half of its size. That says nothing of a value that has reached 0.</summary>
     public bool IsVague => StandardError > Parameter.ScaleAt(Value) / 2 && !(Value == 0 && Bound is not null);
 
-    public bool IsDetermined => HasEffect && !IsRedundant && !IsVague;
+    /// <summary>A value at least a factor of ten away that fits nearly as well. The standard error may hide that.</summary>
+    public double? Rival { get; init; }
+
+    public bool IsDetermined => HasEffect && !IsRedundant && !IsVague && Rival is null;
 
     /// <summary>"lower", "upper", or null between the bounds.</summary>
     public string? Bound => Value == Parameter.Low ? "lower" : Value == Parameter.High ? "upper" : null;
@@ -42,7 +45,7 @@ internal sealed class Estimates
         equations = new NormalEquations(end.Jacobian);
         DegreesOfFreedom = end.Jacobian.RowCount - equations.Rank;
         double? variance = DegreesOfFreedom > 0 ? end.Best.Cost / DegreesOfFreedom : null;
-        All = [.. parameters.Select((parameter, index) => EstimateOf(parameter, index, end.Best.Values[index], variance))];
+        All = [.. parameters.Select((parameter, index) => EstimateOf(parameter, index, end, variance))];
         Correlations =
         [
             .. from first in Enumerable.Range(0, All.Count)
@@ -59,14 +62,21 @@ internal sealed class Estimates
 
     public IReadOnlyList<Correlation> Correlations { get; }
 
-    private Estimate EstimateOf(FittedParameter parameter, int index, double value, double? variance)
+    private Estimate EstimateOf(FittedParameter parameter, int index, SearchEnd end, double? variance)
     {
+        double value = end.Best.Values[index];
+        double Distance(double? other) => Math.Abs(Math.Log10(other!.Value / value));
         bool isUnseen = equations.Unseen[index, index] > LeastPart;
         double? error = variance is { } known && !isUnseen
             ? parameter.ScaleAt(value) * Math.Sqrt(known * equations.Inverse[index, index])
             : null;
         bool hasEffect = equations.HasEffect[index];
-        return new Estimate(parameter, value, error) { HasEffect = hasEffect, IsRedundant = hasEffect && isUnseen };
+        return new Estimate(parameter, value, error)
+        {
+            HasEffect = hasEffect,
+            IsRedundant = hasEffect && isUnseen,
+            Rival = end.Rivals.Select(trial => (double?)trial.Values[index]).Where(other => Distance(other) >= 1).MinBy(Distance),
+        };
     }
 
     private double? CoefficientOf(int first, int second)

@@ -93,6 +93,10 @@ internal static class FitWarnings
         {
             yield return $"The data cannot determine {name}: its standard error is over half of its size.";
         }
+        else if (estimate.Rival is { } rival)
+        {
+            yield return $"The data cannot determine {name}: {Digits.Of(rival, 2)} fits nearly as well.";
+        }
 
         if (estimate.Bound is { } bound)
         {

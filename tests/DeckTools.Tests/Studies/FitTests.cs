@@ -87,13 +87,15 @@ public class FitTests
         fit.Warnings[0].ShouldStartWith("The data cannot determine idle");
     }
 
-    [Fact]
-    public void Readings_taken_after_all_has_settled_do_not_determine_the_conductance()
+    [Theory]
+    [InlineData("8,49.95\n9,50.1\n9.5,49.96\n10,49.9\n", "The data cannot determine k")]
+    [InlineData("8,50.1\n9,49.95\n9.5,50.09\n10,50.02\n", "fits nearly as well")]
+    public void Readings_taken_after_all_has_settled_do_not_determine_the_conductance(string rows, string warning)
     {
-        Fit fit = FitOf(Squares(Transient, "k = 300."), "time,HOT\n8,50.05\n9,49.9\n9.5,50.04\n10,50.02\n", "k");
+        Fit fit = FitOf(Squares(Transient, "k = 300."), "time,HOT\n" + rows, "k");
 
         fit.Estimates.All[0].IsDetermined.ShouldBeFalse();
-        fit.Warnings[0].ShouldStartWith("The data cannot determine k");
+        fit.Warnings[0].ShouldContain(warning);
     }
 
     [Theory]
