@@ -36,14 +36,15 @@ internal sealed class FiniteStrain : IKinematics
     /// <summary>That of each point's frame, for each displacement in turn.</summary>
     private readonly Vec3[] spins;
 
-    public FiniteStrain(Analysis analysis, CellBlock block, QuadratureRule rule, bool hasMeanDilatation)
+    public FiniteStrain(Analysis analysis, CellBlock block)
     {
+        (rule, bool hasMeanDilatation, double stabilization, _) = Integration.Of(analysis.Job, block);
         int nodeCount = block.Shape.NodeCount();
-        (geometry, this.rule, dimension) = (new CellGeometry(analysis), rule, block.Shape.Dimension());
+        (geometry, dimension) = (new CellGeometry(analysis), block.Shape.Dimension());
         (size, isAxisymmetric) = (nodeCount * dimension, block.Type.Space == ElementSpace.Axisymmetric);
         directions = hasMeanDilatation && block.Type.Space != ElementSpace.PlaneStress ? dimension : 0;
-        gradients = new AssumedGradients(rule.Count, nodeCount, BBar.StabilizationOf(block), hasMeanDilatation);
-        varied = new AssumedGradients(rule.Count, nodeCount, BBar.StabilizationOf(block), hasMeanDilatation);
+        gradients = new AssumedGradients(rule.Count, nodeCount, stabilization, hasMeanDilatation);
+        varied = new AssumedGradients(rule.Count, nodeCount, stabilization, hasMeanDilatation);
         (points, cauchy, spins) = (new CorotatedPoint[rule.Count], new Tensor[rule.Count], new Vec3[size * rule.Count]);
         (coordinates, moves, nodalForces) = (new Vec3[nodeCount], new Vec3[nodeCount], new Vec3[nodeCount]);
         (Volumes, Positions) = (new double[rule.Count], new Vec3[rule.Count]);

@@ -19,6 +19,6 @@ internal static class Formulations
                 : small;
         }
 
-        return new FiniteStrain(analysis, cells, cells.GradientRule, BBar.Serves(cells.Shape));
+        return new FiniteStrain(analysis, cells);
     }
 }

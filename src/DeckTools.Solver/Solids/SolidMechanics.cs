@@ -38,7 +38,10 @@ internal sealed class SolidMechanics(Analysis analysis, Func<Material, bool, Mat
                 .Select(block => SolidOf(block) with { HasFiniteStrain = plan.Domain.Deforms }),
         ];
         IEnumerable<Term> others = plan.Domain.Deforms
-            ? blocks.Where(block => block.ChangesThickness).Select(block => new ThicknessChange(block))
+            ? [
+                .. blocks.Where(block => block.ChangesThickness).Select(block => new ThicknessChange(block)),
+                .. blocks.Where(LockingWatch.Concerns).Select(block => new LockingWatch(block)),
+            ]
             : [new RotationWatch(analysis, plan.Step, blocks)];
         return [.. blocks.Select(block => leanPathOf(block) ?? new SolidForces(block)), .. others];
     }

@@ -67,9 +67,12 @@ public class ObjectivityTests
             A_X0, 11, 11, 1.
             A_X1, 11, 11, 0.
             *END STEP
+            *STEP
+            *HEAT TRANSFER, STEADY STATE
+            *END STEP
             """);
 
-        solution.OfElements("S22")[0].ShouldBe(1000 * Math.Log(1.01), 1e-8);
+        solution.OfElements("S22", step: 1)[0].ShouldBe(1000 * Math.Log(1.01), 1e-8);
         solution.OfElements("HFL2")[0].ShouldBe(50 / 1.01, 1e-10);
         solution.Sum("RFL11", at => at.X == 0).ShouldBe(50 / 1.01, 1e-10);
     }

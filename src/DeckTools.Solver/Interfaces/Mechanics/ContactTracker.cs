@@ -120,7 +120,8 @@ internal sealed class ContactTracker
         double[] since = joint.Current.PairedAt;
         Placement AxesIn(double[] at) => hub?.Rotation.AxesIn(at) ?? Placement.Identity;
         (Placement before, Placement now) = (AxesIn(since), AxesIn(values));
-        return Math.Max(strain.Between(since, values), Math.Max((now.XAxis - before.XAxis).Length, (now.YAxis - before.YAxis).Length));
+        double turn = Math.Max((now.XAxis - before.XAxis).Length, (now.YAxis - before.YAxis).Length);
+        return Math.Max(strain.Between(since, values), turn);
     }
 
     /// <summary>The points of small sliding, as the deformation has carried them from the start.</summary>
