@@ -108,7 +108,10 @@ internal sealed class CouplingConstraints(Analysis analysis, Coupling coupling, 
         if (partialSums.Length > 0)
         {
             yield return new(
-                coupling.Card.Span, partialSums.Select(dof => new ConstraintTerm(dof, 1)), []) { Stiffness = stiffness };
+                coupling.Card.Span, partialSums.Select(dof => new ConstraintTerm(dof, 1)), [])
+            {
+                Stiffness = stiffness,
+            };
         }
     }
 

@@ -1,4 +1,5 @@
 using DeckTools.Model;
+using DeckTools.Solver.Constraints;
 using DeckTools.Solver.Electrical;
 using DeckTools.Solver.Explicit;
 using DeckTools.Solver.Heat;
@@ -26,6 +27,7 @@ internal static class AllPhysics
             new SolidMechanics(analysis, lawOf, inertia.LeanPathOf),
             new MechanicalLoads(analysis),
             inertia,
+            new HubPhysics(analysis),
             new BulkHeat(analysis),
             new AppliedLoads(analysis),
             new AmbientExchange(analysis),

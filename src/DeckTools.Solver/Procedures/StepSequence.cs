@@ -85,7 +85,7 @@ internal sealed partial class StepSequence
         Term[] terms =
         [
             .. RoutineEvents.Of(analysis, step),
-            .. physics.Append(new HubPhysics(analysis)).SelectMany(part => part.TermsOf(plan)),
+            .. physics.SelectMany(part => part.TermsOf(plan)),
             ReleasedReactions.Of(analysis, plan),
             .. leftBehind,
         ];

@@ -13,9 +13,9 @@ public class CouplingTests
 
     [Theory]
     [InlineData(Kinematic, false, 1e-9)]
-    [InlineData(Distributing, false, 1e-4)]
-    [InlineData(Kinematic, true, 3e-3)]
-    [InlineData(Distributing, true, 3e-3)]
+    [InlineData(Distributing, false, 2e-5)]
+    [InlineData(Kinematic, true, 1e-5)]
+    [InlineData(Distributing, true, 1e-5)]
     public void A_force_stretches_a_bar_evenly(string option, bool isExplicit, double tolerance)
     {
         Solution solution = Solving.Solve(Cantilever(option, isExplicit, "*CLOAD, AMPLITUDE=EASE\n900, 1, 10."));
@@ -35,7 +35,7 @@ public class CouplingTests
 
         Variable reactions = solution.LastFrame().Nodes.Named("RF1");
         reactions.Indices.Zip(reactions.Values, (node, force) => force * solution.Job.Mesh.Positions[node].Y).Sum()
-            .ShouldBe(1.5, isExplicit ? 0.03 : 1e-8);
+            .ShouldBe(1.5, isExplicit ? 0.002 : 1e-8);
     }
 
     /// <summary>Heat swells the coupled side by 0.01, unless it is rigid.</summary>

@@ -45,7 +45,7 @@ public class RigidRotationTests
         Solution solution =
             Solving.Solve($"{RigidBox()}\n{rotor}\n{SlowStep(isExplicit: true)}\n*CLOAD\n900, {dof}, 10.\n*END STEP");
 
-        solution.Node(900, $"UR{dof - 3}").ShouldBe(10 / inertia / 2, 2e-4);
+        solution.Node(900, $"UR{dof - 3}").ShouldBe(10 / inertia / 2, 1e-12);
     }
 
     [Fact]
@@ -66,7 +66,7 @@ public class RigidRotationTests
     [InlineData("", 0.01 * 2 / 2.5 / 2)]
     public void A_force_turns_a_body_unless_it_acts_at_the_centre_of_mass(string position, double angle) =>
         Solving.Solve($"{RigidBox(position, "2., 0., 0.")}\n{SlowStep(isExplicit: true)}\n*CLOAD\n900, 2, 0.01\n*END STEP")
-            .Node(900, "UR3").ShouldBe(angle, 1e-7);
+            .Node(900, "UR3").ShouldBe(angle, 1e-8);
 
     /// <summary>The axis of a symmetric top circles its angular momentum L at the rate |L| / I₁.</summary>
     [Fact]
@@ -151,7 +151,7 @@ public class RigidRotationTests
         *BOUNDARY, AMPLITUDE=EASE
         800, 2, 2, 2.
         *END STEP
-        """).Node(900, "UR3").ShouldBe(Math.PI / 6, 1e-6);
+        """).Node(900, "UR3").ShouldBe(Math.PI / 6, 1e-10);
 
     [Fact]
     public void Without_NLGEOM_a_body_moves_along_tangents_which_gives_a_warning()

@@ -12,7 +12,7 @@ public class TransformTests
     [Theory]
     [InlineData(false, "*CLOAD, AMPLITUDE=EASE\nA_X1, 1, 5.", 1e-9)]
     [InlineData(false, "*BOUNDARY, AMPLITUDE=EASE\nA_X1, 1, 1, 1e-3", 1e-9)]
-    [InlineData(true, "*CLOAD, AMPLITUDE=EASE\nA_X1, 1, 5.", 2e-3)]
+    [InlineData(true, "*CLOAD, AMPLITUDE=EASE\nA_X1, 1, 5.", 5e-5)]
     public void Conditions_and_loads_act_along_local_axes_and_the_output_is_global(bool isExplicit, string load, double tolerance)
     {
         Vec3 along = new(0.6, 0.8, 0), across = new(-0.8, 0.6, 0);
@@ -57,7 +57,7 @@ public class TransformTests
     /// </summary>
     [Theory]
     [InlineData(false, "*BOUNDARY\n900, 4, 4, 2.0943951023932", 1e-12)]
-    [InlineData(true, "*CLOAD\n900, 4, 19.54768762", 1e-3)]
+    [InlineData(true, "*CLOAD\n900, 4, 19.54768762", 1e-5)]
     public void A_shaft_turns_about_a_slanting_axis(bool isExplicit, string drive, double tolerance)
     {
         Solution solution = Solving.Solve($"""
@@ -79,7 +79,7 @@ public class TransformTests
 
     [Theory]
     [InlineData(false, 1e-8)]
-    [InlineData(true, 5e-3)]
+    [InlineData(true, 2e-3)]
     public void Nodes_with_local_axes_follow_a_tie_to_a_body_that_turns(bool isExplicit, double tolerance)
     {
         Solution solution = Solving.Solve($"""

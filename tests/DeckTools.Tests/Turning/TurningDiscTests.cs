@@ -20,7 +20,7 @@ public class TurningDiscTests
         Solution solution = Solving.Solve(PadOnDisc(isAnalytical, isExplicit, "", drive), Solving.AllFrames);
 
         double[] moments = solution.Series(2, 900, "RM3");
-        moments[moments.Length / 2].ShouldBe(PadMoment, 0.002 * PadMoment);
+        moments[moments.Length / 2].ShouldBe(PadMoment, 0.0005 * PadMoment);
     }
 
     [Theory]
@@ -33,7 +33,7 @@ public class TurningDiscTests
         // Each node has an eighth of its element's capacity.
         double stored = Enumerable.Range(1, 8).Sum(node => 0.008 * solution.Node(node) + 0.64 * solution.Node(500 + node)) / 8;
         stored.ShouldBe(solution.OnJoint("SFDRTA"), 1e-8);
-        stored.ShouldBe(PadMoment, 0.001 * PadMoment);
+        stored.ShouldBe(PadMoment, 1e-4 * PadMoment);
     }
 
     [Theory]
@@ -57,7 +57,7 @@ public class TurningDiscTests
 
         solution.Node(900, "UR3").ShouldBe(0, 1e-5);
         Enumerable.Range(1, 8).Sum(node => solution.Job.Mesh.Positions[node - 1].Cross(solution.Vector(node, "RF")).Z)
-            .ShouldBe(-PadMoment / 2, 1e-5);
+            .ShouldBe(-PadMoment / 2, 2e-6);
     }
 
     /// <summary>The mean radius of the pad, weighted by its area, is 0.11616.</summary>
@@ -117,6 +117,6 @@ public class TurningDiscTests
             *END STEP
             """);
 
-        solution.Node(900, "RF2").ShouldBe(-2, 0.005);
+        solution.Node(900, "RF2").ShouldBe(-2, 0.001);
     }
 }

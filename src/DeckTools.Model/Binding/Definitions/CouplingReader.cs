@@ -70,7 +70,10 @@ internal sealed class CouplingReader(Reading reading, Scopes scopes, Surfaces su
             group one by string.Join(',', one.Dofs) into alike
             let region = new LoadRegion([], [.. alike.Select(one => one.Node)])
             select new Coupling(
-                card, CouplingKind.Kinematic, reference, region, alike.First().Dofs) { Orientation = orientation };
+                card, CouplingKind.Kinematic, reference, region, alike.First().Dofs)
+            {
+                Orientation = orientation,
+            };
     }
 
     private int? ReferenceOf(Card card, Scope scope) =>
