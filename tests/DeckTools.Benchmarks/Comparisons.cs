@@ -12,7 +12,8 @@ internal sealed class Comparisons(string decktools, string folder)
     private static readonly JointDeck FortyMegabytes = new(56);
     private static readonly JointDeck FiftyThousandNodes = new(29);
 
-    public static string[] Names { get; } = ["start", "check", "convert", "solve", "transient", "coupled", "growth"];
+    public static string[] Names { get; } =
+        ["start", "check", "convert", "solve", "transient", "coupled", "explicit", "growth"];
 
     public static bool Exists(string name) => Names.Contains(name);
 
@@ -24,6 +25,7 @@ internal sealed class Comparisons(string decktools, string folder)
         "solve" => [SolveBesideCalculix(new JointDeck(15)), SolveBesideCalculix(FiftyThousandNodes)],
         "transient" => [SolveBesideCalculix(new CoolingDeck(18))],
         "coupled" => [SolveBesideCalculix(new ClampedDeck(20, false)), SolveBesideCalculix(new ClampedDeck(15, true))],
+        "explicit" => [SolveBesideCalculix(new ImpactDeck(20))],
         _ => Growth(),
     };
 

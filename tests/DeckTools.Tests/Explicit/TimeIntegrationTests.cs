@@ -13,13 +13,15 @@ public class TimeIntegrationTests
             .Nodal("U2").ShouldAllBe(drop => Math.Abs(drop + 5) < 1e-9);
 
     /// <summary>The modulus grows ninefold, so the speed of sound triples, and the first increment would be unstable.</summary>
-    [Fact]
-    public void The_increment_follows_a_modulus_that_grows()
+    [Theory]
+    [InlineData("NO")]
+    [InlineData("YES")]
+    public void The_increment_follows_a_modulus_that_grows(string nlgeom)
     {
         string warming = "*BOUNDARY, AMPLITUDE=RISE\nA, 11, 11, 100.";
         string deck = RingingBar(1, warming, divisions: 4)
             .Replace("1e4, 0.", "1e4, 0., 0.\n9e4, 0., 100.")
-            .Replace("*STEP", "*AMPLITUDE, NAME=RISE\n0., 0., 0.5, 1.\n*STEP, NLGEOM=NO");
+            .Replace("*STEP", $"*AMPLITUDE, NAME=RISE\n0., 0., 0.5, 1.\n*STEP, NLGEOM={nlgeom}");
 
         Solution solution = Solving.Solve(deck);
 

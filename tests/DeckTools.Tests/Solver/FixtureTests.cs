@@ -10,7 +10,7 @@ namespace DeckTools.Tests.Solver;
 public class FixtureTests
 {
     private static readonly string[] Folders =
-        ["first-run", "heat", "electrical", "mechanical", "explicit", "fidelity", "finite-strain"];
+        ["first-run", "heat", "electrical", "mechanical", "explicit", "fidelity", "finite-strain", "plasticity"];
 
     public static TheoryData<string> Fixtures => [.. Names.Where(name => !NeedsTheCommand(Solving.FixtureText(name)))];
 

@@ -14,10 +14,10 @@ internal static class PlasticBenchmarks
         "Plasticity",
         "The first three decks are in `fixtures/plasticity`. The reference of the Johnson-Cook billet is its one-dimensional law,\n"
         + "integrated in 20,000 parts. The Taylor bar is of steel, 32.4 mm long and 6.4 mm across, and hits a wall at 287 m/s. It has\n"
-        + "5 by 50 CAX4RT. Its references are the results of Abaqus/Explicit that O. Pantalé gives in the manual of DynELA.",
+        + "5 by 50 CAX4RT. Its references are the adiabatic results of Abaqus that O. Pantalé gives in the manual of DynELA.",
         () =>
         [
-            HeatBenchmarks.Fixture("plasticity/yields-then-leaves-a-gap", "A block that is heated against a die", 1e-6),
+            HeatBenchmarks.Fixture("plasticity/yields-then-leaves-a-gap", "A block that is heated against a die"),
             HeatBenchmarks.Fixture("plasticity/johnson-cook-standard", "A Johnson-Cook billet, implicit", 0.02, "integration"),
             HeatBenchmarks.Fixture("plasticity/johnson-cook-explicit", "A Johnson-Cook billet, explicit", 0.02, "integration"),
             .. TaylorBar(),

@@ -30,6 +30,7 @@ public class VerificationTests
         ElectricalBenchmarks.JouleHeat,
         MechanicalBenchmarks.Coupled,
         ExplicitBenchmarks.Dynamics,
+        PlasticBenchmarks.Plasticity,
         TurningBenchmarks.ToolsAndBrakes,
         ExplicitBenchmarks.AgainstImplicit,
     ];
