@@ -29,6 +29,7 @@ public class VerificationTests
         ProcessBenchmarks.MovingHeat,
         ElectricalBenchmarks.JouleHeat,
         MechanicalBenchmarks.Coupled,
+        FiniteStrainBenchmarks.Deforming,
         ExplicitBenchmarks.Dynamics,
         PlasticBenchmarks.Plasticity,
         TurningBenchmarks.ToolsAndBrakes,
