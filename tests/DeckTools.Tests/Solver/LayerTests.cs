@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace DeckTools.Tests.Solver;
 
 /// <summary>
-/// The folders of the solver depend one way, in the order in which its manual lists them. The build refuses a using that is not
+/// The folders of the solver depend one way, in the order in which the architecture lists them. The build refuses a using that is not
 /// needed, so a folder depends on each namespace that it names. Types of the root namespace are looked for by name.
 /// </summary>
 public class LayerTests
@@ -15,7 +15,8 @@ public class LayerTests
     private static readonly string[] Layers =
     [
         .. Regex.Matches(
-            File.ReadAllText(Repository.PathOf("docs/solver.md")).Split("### Folders")[1].Split("\n#")[0], @"\n\| `(\w+)` \|")
+            File.ReadAllText(Repository.PathOf("docs/architecture.md")).Split("## The solver's folders")[1].Split("\n#")[0],
+            @"\n\| `(\w+)` \|")
             .Select(row => row.Groups[1].Value),
     ];
 
