@@ -18,7 +18,7 @@ internal static class SolverMessages
             The solver never skips physics. It names each keyword, parameter and element that could change the
             answer and that it does not have. Abaqus may run the deck all the same.
             """,
-            new(Bar(loads: Held + "\n*DFLUX\n1, BFNU"), Bar(loads: Held + "\n*DFLUX\n1, BF, 5000."))),
+            new(Bar(loads: Held + "\n*BOUNDARY, USER\n2, 11, 11"), Bar(loads: Held + "\n*BOUNDARY\n2, 11, 11, 20."))),
         new Message(
             SolverRules.NoConvergence, Severity.Error,
             "An increment fails at its minimum length, or the step needs more increments than `INC`.",

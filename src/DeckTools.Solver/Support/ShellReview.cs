@@ -1,5 +1,4 @@
 using DeckTools.Model;
-using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
 
 namespace DeckTools.Solver.Support;

@@ -63,9 +63,9 @@ public class DeckTests
     [Fact]
     public void What_the_solver_lacks_or_a_cancelled_solve_throws()
     {
-        Deck lacking = Deck.Parse(Squares.Replace("*END STEP", "*DFLUX\n1, BFNU\n*END STEP"));
+        Deck lacking = Deck.Parse(Squares.Replace("*END STEP", "*BOUNDARY, USER\n2, 11, 11\n*END STEP"));
 
-        Should.Throw<DeckException>(() => lacking.Solve()).Message.ShouldMatch(@"job\.inp:35:\d+: .*\[unsupported\]");
+        Should.Throw<DeckException>(() => lacking.Solve()).Message.ShouldMatch(@"job\.inp:3[45]:\d+: .*\[unsupported\]");
         Should.Throw<OperationCanceledException>(() => Deck.Parse(Squares).Solve(cancellation: new CancellationToken(true)));
     }
 

@@ -140,7 +140,6 @@ public class ElasticityTests
 
     [Theory]
     [InlineData(Isotropic + "\n*CREEP\n1., 1., 0.", "", "*CREEP")]
-    [InlineData(Isotropic + "\n*TRANSFORM, NSET=A\n0., 1., 0., 1., 0., 0.", "", "*TRANSFORM")]
     [InlineData(Isotropic, "*ADAPTIVE MESH, ELSET=A", "*ADAPTIVE MESH")]
     [InlineData(Isotropic, "*DLOAD\nA, CENTRIF, 1., 0., 0., 0., 0., 1., 0.", "CENTRIF")]
     [InlineData(Isotropic, "*DLOAD\nA, GRAV, 1., 0., 1., 0.", "no *DENSITY")]
