@@ -205,16 +205,25 @@ internal sealed partial class Newton
     /// </summary>
     private void SettleActiveSet(int iteration, CancellationToken cancellation)
     {
-        bool Anticipates() =>
-            equations.Terms.OfType<IAnticipating>().Count(term => term.Anticipate(equations.State, correctionOfDof)) > 0;
         bool isAtRest = overshoot is not null && iteration == 1 && !equations.State.IsMotionPredicted;
-        for (int round = 0; isAtRest && Anticipates() && round < MaxAmendments; round++)
+        for (int round = 0; isAtRest && TryAnticipate() && round < MaxAmendments; round++)
         {
             LogIteration(logger, iteration, "the correction opens or closes contact, and is found again");
             equations.State.KeepsGuess = true;
             Linearize(hasResidual: false);
             FindCorrection(iteration, cancellation);
         }
+    }
+
+    private bool TryAnticipate()
+    {
+        bool hasChanged = false;
+        foreach (IAnticipating term in equations.Terms.OfType<IAnticipating>())
+        {
+            hasChanged |= term.Anticipate(equations.State, correctionOfDof);
+        }
+
+        return hasChanged;
     }
 
     private void SolveLinear(double tolerance, CancellationToken cancellation)
