@@ -1,6 +1,6 @@
 using DeckTools.Model;
-using DeckTools.Syntax;
 using DeckTools.Solver.Domains;
+using DeckTools.Syntax;
 
 namespace DeckTools.Solver.Support;
 
