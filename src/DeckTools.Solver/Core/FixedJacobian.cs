@@ -1,4 +1,5 @@
 using DeckTools.Solver.Linear;
+using DeckTools.Syntax;
 
 namespace DeckTools.Solver.Core;
 
@@ -28,7 +29,7 @@ internal sealed class FixedJacobian(Term[] terms)
     /// <param name="matrix">Holds these terms, and no others yet.</param>
     public void Keep(SparseMatrix matrix, State state)
     {
-        values = values.Length == matrix.Values.Length ? values : GC.AllocateUninitializedArray<double>(matrix.Values.Length);
+        values = values.Length == matrix.Values.Length ? values : HugePages.Allocate<double>(matrix.Values.Length);
         matrix.Values.CopyTo(values, 0);
         isFor = (matrix.Pattern, state.Predefined.Version);
     }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using DeckTools.Syntax;
 
 namespace DeckTools.Solver.Linear;
 
@@ -43,7 +44,7 @@ internal sealed class PatternBuilder(int size)
         }
 
         // The pattern is symmetric, so filling it column by column leaves each row sorted.
-        var columns = new int[rowStarts[size]];
+        var columns = HugePages.Allocate<int>(rowStarts[size]);
         int[] next = rowStarts[..size];
         for (int column = 0; column < size; column++)
         {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using DeckTools.Syntax;
 
 namespace DeckTools.Solver.Linear;
 
@@ -12,7 +13,7 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
     private const int MostPlaces = 1 << 26;
 
     private readonly Dictionary<(int Row, int Column), double> outsidePattern = [];
-    private double[] values = new double[pattern.EntryCount];
+    private double[] values = HugePages.Allocate<double>(pattern.EntryCount);
 
     /// <summary>
     /// Where in its row each entry of each local matrix lay in the last assembly, which is the first place to look in the next.
@@ -162,7 +163,7 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
 
         (SparsityPattern oldPattern, double[] oldValues) = (pattern, values);
         pattern = pattern.Union(additions.Build());
-        values = new double[pattern.EntryCount];
+        values = HugePages.Allocate<double>(pattern.EntryCount);
         for (int row = 0; row < Size; row++)
         {
             Add([row], oldPattern.Row(row), oldValues.AsSpan(oldPattern.RowStarts[row]));

@@ -1,3 +1,5 @@
+using DeckTools.Syntax;
+
 namespace DeckTools.Solver.Linear;
 
 /// <summary>Some rows and columns of the matrices that have one pattern. It is a buffer, loaded with one after another.</summary>
@@ -22,8 +24,9 @@ internal sealed class Submatrix
             starts[i + 1] = starts[i] + CountIn(source.Row(rows[i]), numbers);
         }
 
-        Rows = new CompressedRows(starts, new int[starts[^1]], new double[starts[^1]], columns.Length);
-        places = new int[starts[^1]];
+        int size = starts[^1];
+        Rows = new CompressedRows(starts, HugePages.Allocate<int>(size), HugePages.Allocate<double>(size), columns.Length);
+        places = HugePages.Allocate<int>(size);
         int count = 0;
         foreach (int row in rows)
         {

@@ -3,10 +3,11 @@ namespace DeckTools.Syntax;
 /// <summary>Where each line starts. Built only when a position is asked for.</summary>
 internal sealed class LineIndex
 {
-    private readonly List<int> starts = [0];
+    private readonly List<int> starts;
 
     public LineIndex(ReadOnlySpan<byte> content)
     {
+        starts = new List<int>(content.Count((byte)'\n') + 1) { 0 };
         int end = LineScanner.EndOfLine(content, 0);
         while (end < content.Length)
         {

@@ -80,7 +80,7 @@ public static class SourceReader
         }
 
         RefuseIfTooLarge(stream.Length, path);
-        byte[] bytes = FileBuffer.Allocate((int)stream.Length);
+        byte[] bytes = HugePages.Allocate<byte>((int)stream.Length);
         stream.ReadExactly(bytes);
         return bytes;
     }

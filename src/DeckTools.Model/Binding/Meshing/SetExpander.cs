@@ -10,14 +10,29 @@ internal sealed class SetExpander(Mesh mesh, IReadOnlyList<Scope> scopes)
 
     public int[] Expand(ItemSet set, SourceSpan use)
     {
-        var walk = new Walk(this, mesh, use);
-        walk.Add(set, int.MaxValue, set.Kind, depth: 0);
-        return set.IsUnsorted ? [.. walk.Members.Distinct()] : Sorted(walk.Keys, walk.Members);
+        // Most sets are in order already, and their keys would take twice the memory of their members.
+        long visitedBefore = visited;
+        Walk walk = WalkOver(set, use, keys: null);
+        if (set.IsUnsorted || walk.IsAscending)
+        {
+            return walk.IsAscending ? [.. walk.Members] : [.. walk.Members.Distinct()];
+        }
+
+        visited = visitedBefore;
+        List<long> keys = new(walk.Members.Count);
+        return Sorted(keys, WalkOver(set, use, keys).Members);
     }
 
     /// <summary>Counts work towards the limit on set members, which bounds the time that a job's sets can take.</summary>
     public void Spend(long members, SourceSpan use) =>
         Limits.Require(visited += members, Limits.SetMembers, use, "members in the sets and surfaces that it uses");
+
+    private Walk WalkOver(ItemSet set, SourceSpan use, List<long>? keys)
+    {
+        var walk = new Walk(this, mesh, use, keys);
+        walk.Add(set, int.MaxValue, set.Kind, depth: 0);
+        return walk;
+    }
 
     /// <summary>The scope that defines a node. An element of the assembly may join nodes of several.</summary>
     private Scope OwnerOf(int node, Scope likeliest, SourceSpan use)
@@ -42,11 +57,7 @@ internal sealed class SetExpander(Mesh mesh, IReadOnlyList<Scope> scopes)
     {
         Span<long> keys = CollectionsMarshal.AsSpan(keyList);
         Span<int> members = CollectionsMarshal.AsSpan(memberList);
-        if (!IsAscending(keys))
-        {
-            keys.Sort(members);
-        }
-
+        keys.Sort(members);
         int count = 0;
         for (int i = 0; i < members.Length; i++)
         {
@@ -59,22 +70,14 @@ internal sealed class SetExpander(Mesh mesh, IReadOnlyList<Scope> scopes)
         return members[..count].ToArray();
     }
 
-    private static bool IsAscending(ReadOnlySpan<long> keys)
-    {
-        int i = 1;
-        while (i < keys.Length && keys[i - 1] <= keys[i])
-        {
-            i++;
-        }
-
-        return i >= keys.Length;
-    }
-
-    private sealed class Walk(SetExpander expander, Mesh mesh, SourceSpan use)
+    /// <param name="keys">Takes the key by which each member is sorted.</param>
+    private sealed class Walk(SetExpander expander, Mesh mesh, SourceSpan use, List<long>? keys)
     {
         private readonly HashSet<SetPiece> seen = [];
+        private long lastKey = long.MinValue;
 
-        public List<long> Keys { get; } = [];
+        /// <summary>Whether the members came in order, and none twice.</summary>
+        public bool IsAscending { get; private set; } = true;
 
         public List<int> Members { get; } = [];
 
@@ -106,7 +109,6 @@ internal sealed class SetExpander(Mesh mesh, IReadOnlyList<Scope> scopes)
             long length = ((long)range.Last - range.First) / range.Step + 1;
             int most = (int)Math.Min(length, indices.Count);
             expander.Spend(most, use);
-            Keys.EnsureCapacity(Keys.Count + most);
             Members.EnsureCapacity(Members.Count + most);
             IEnumerable<int> numbers = length <= 4L * indices.Count
                 ? Enumerable.Range(0, (int)length).Select(position => range.First + position * range.Step)
@@ -124,7 +126,9 @@ internal sealed class SetExpander(Mesh mesh, IReadOnlyList<Scope> scopes)
         {
             if (!nodesOfElement)
             {
-                Keys.Add(((long)scope.Order << 32) + number);
+                long key = ((long)scope.Order << 32) + number;
+                (IsAscending, lastKey) = (IsAscending && key > lastKey, key);
+                keys?.Add(key);
                 Members.Add(index);
                 return;
             }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using DeckTools.Geometry;
+using DeckTools.Syntax;
 
 namespace DeckTools.Solver.Linear.Elastic;
 
@@ -52,7 +53,8 @@ internal sealed class BlockRows(int[] starts, int[] columns, Block3[] blocks, in
 
     public BlockRows Transpose()
     {
-        var transposed = new BlockRows(new int[columnCount + 1], new int[columns.Length], new Block3[columns.Length], RowCount);
+        Block3[] turned = HugePages.Allocate<Block3>(columns.Length);
+        var transposed = new BlockRows(new int[columnCount + 1], new int[columns.Length], turned, RowCount);
         foreach (int column in columns)
         {
             transposed.Starts[column + 1]++;
@@ -86,7 +88,7 @@ internal sealed class BlockRows(int[] starts, int[] columns, Block3[] blocks, in
         });
         Vectors.Accumulate(lengths);
 
-        var product = new BlockRows(lengths, new int[lengths[^1]], new Block3[lengths[^1]], right.ColumnCount);
+        var product = new BlockRows(lengths, new int[lengths[^1]], HugePages.Allocate<Block3>(lengths[^1]), right.ColumnCount);
         ShareRows((first, end) => FillProduct(right, product, first, end));
         return product;
     }

@@ -1,4 +1,5 @@
 using DeckTools.Geometry;
+using DeckTools.Syntax;
 
 namespace DeckTools.Solver.Linear.Elastic;
 
@@ -42,7 +43,7 @@ internal sealed class Coarsening
         BlockRows forces = level.Matrix.Times(tentative);
         int[] starts = [0, .. isSmoothed.Select((smooths, row) => (smooths ? forces : tentative).ColumnsOf(row).Length)];
         Vectors.Accumulate(starts);
-        var smoothed = new BlockRows(starts, new int[starts[^1]], new Block3[starts[^1]], tentative.ColumnCount);
+        var smoothed = new BlockRows(starts, new int[starts[^1]], HugePages.Allocate<Block3>(starts[^1]), tentative.ColumnCount);
         double step = Damping / level.EstimateSpectralRadius();
         for (int row = 0; row < level.Size; row++)
         {

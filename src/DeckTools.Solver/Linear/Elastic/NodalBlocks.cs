@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using DeckTools.Geometry;
+using DeckTools.Syntax;
 
 namespace DeckTools.Solver.Linear.Elastic;
 
@@ -98,7 +99,7 @@ internal sealed class NodalBlocks
             starts[node + 1] = columns.Count;
         }
 
-        return new BlockRows(starts, [.. columns], new Block3[columns.Count], NodeCount);
+        return new BlockRows(starts, [.. columns], HugePages.Allocate<Block3>(columns.Count), NodeCount);
     }
 
     private Node[] DescribeNodes(Vec3[] positions)
