@@ -52,7 +52,9 @@ internal sealed class UnitReading
         return this;
     }
 
-    /// <summary>A value whose mending gives a well-known alloy speaks for a common system nearly as well as a right one.</summary>
+    /// <summary>
+    /// A value whose mending gives a well-known alloy speaks for a common system nearly as well as a right one.
+    /// </summary>
     private bool SpeaksForIt(OddValue odd) => odd.IsTelltale && System.IsCommon;
 
     private static bool IsRight(double inSI) => inSI / UnitSystems.StefanBoltzmann is > 1 / ConstantMargin and < ConstantMargin;

@@ -47,7 +47,9 @@ internal sealed class Domain
     /// <summary>Whether the step is solved on the current shape, as NLGEOM asks.</summary>
     public bool Deforms { get; }
 
-    /// <summary>The shape on which heat and current flow, and on which loads act on faces. With NLGEOM it follows the guess.</summary>
+    /// <summary>
+    /// The shape on which heat and current flow, and on which loads act on faces. With NLGEOM it follows the guess.
+    /// </summary>
     public Vec3[] Positions { get; }
 
     /// <summary>The blocks that have a field, if the step solves for it.</summary>

@@ -33,7 +33,8 @@ internal sealed partial class ExplicitScheme
         this.run = run;
         run.Equations.State.Increment = run.Accepted;
         Term[] linear = [.. run.Equations.Terms.Where(term => term is Conduction or SolidForces { IsLinearElastic: true })];
-        Term[] withHistory = [.. run.Equations.Terms.Where(term => term is SolidForces { IsLinearElastic: false } or OnePointForces)];
+        Term[] withHistory =
+            [.. run.Equations.Terms.Where(term => term is SolidForces { IsLinearElastic: false } or OnePointForces)];
         bulk = new LinearizedBulk(run.Analysis, linear);
         internalForces = withHistory.Length > 0 ? new InternalForces(run, withHistory) : null;
         terms = [bulk, .. run.Equations.Terms.Except([.. linear, .. withHistory])];

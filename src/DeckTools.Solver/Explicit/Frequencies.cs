@@ -35,7 +35,8 @@ internal sealed class Frequencies(StepRun run, Inertia inertia)
     public bool FollowModuli()
     {
         bool hasChanged = false;
-        foreach (SolidForces block in blocks.Where(block => !block.IsLinearElastic && block.Block.Cells.Material.Elasticity!.Rows.Count > 1))
+        static bool HasVaryingModuli(SolidForces block) => block.Block.Cells.Material.Elasticity!.Rows.Count > 1;
+        foreach (SolidForces block in blocks.Where(block => !block.IsLinearElastic && HasVaryingModuli(block)))
         {
             (var table, var nodal) = (TableFunction.Of(block.Block.Cells.Material.Elasticity!), new SolidElement(block.Block));
             foreach (int element in block.Elements)
@@ -75,7 +76,8 @@ internal sealed class Frequencies(StepRun run, Inertia inertia)
         State state = run.Equations.State;
         nodal.Locate(element);
         nodal.Gather(state);
-        (double temperature, double[] fields) = (nodal.Temperatures.Average(), Array.ConvertAll(nodal.Fields, values => values.Average()));
+        (double temperature, double[] fields) =
+            (nodal.Temperatures.Average(), Array.ConvertAll(nodal.Fields, values => values.Average()));
         return Enumerable.Range(0, table.ValueCount).Max(column => table.AtTemperature(temperature, fields, column).Value);
     }
 }

@@ -8,10 +8,14 @@ using DeckTools.Solver.Stepping;
 
 namespace DeckTools.Solver.Explicit;
 
-/// <summary>Fills the mass matrices of the hubs: with rigid elements, rotary inertias, and the nodes that the hubs carry.</summary>
+/// <summary>
+/// Fills the mass matrices of the hubs: with rigid elements, rotary inertias, and the nodes that the hubs carry.
+/// </summary>
 internal sealed class HubMasses(StepRun run, HubMotion motion)
 {
-    /// <summary>A coupling's reference node needs no mass of its own. It gets this fraction of that of the coupled nodes.</summary>
+    /// <summary>
+    /// A coupling's reference node needs no mass of its own. It gets this fraction of that of the coupled nodes.
+    /// </summary>
     private const double Token = 1e-4;
 
     private readonly Analysis analysis = run.Analysis;
@@ -30,7 +34,9 @@ internal sealed class HubMasses(StepRun run, HubMotion motion)
         Array.ForEach(motion.Groups, group => group.ClearMass());
         foreach (var parts in Carried.GroupBy(one => one.Value.Hub.Node))
         {
-            Add(parts.First().Value.Hub, parts.Aggregate(default(MassMoments), (sum, one) => sum + elements[one.Key].Scale * one.Value.Moments));
+            MassMoments moments =
+                parts.Aggregate(default(MassMoments), (sum, one) => sum + elements[one.Key].Scale * one.Value.Moments);
+            Add(parts.First().Value.Hub, moments);
         }
 
         foreach (Coupling coupling in analysis.Job.Couplings.Where(coupling => !CoupledNodes.AreRigid(analysis.Job, coupling)))
@@ -39,7 +45,9 @@ internal sealed class HubMasses(StepRun run, HubMotion motion)
         }
     }
 
-    /// <summary>Adds the part of a node's mass that hubs bear. One that they bear alone is exact, with all its lever arms.</summary>
+    /// <summary>
+    /// Adds the part of a node's mass that hubs bear. One that they bear alone is exact, with all its lever arms.
+    /// </summary>
     /// <param name="share">The fraction of the node's motion that they set.</param>
     public void AddNodal(int dof, double mass, double share)
     {
@@ -81,8 +89,10 @@ internal sealed class HubMasses(StepRun run, HubMotion motion)
         Hub hub = analysis.Hubs.Of(coupling)!;
         int[] nodes = CoupledNodes.Of(analysis.Mesh, coupling);
         HashSet<int> dofs = [.. analysis.Dofs.At(nodes, Dof.Displacement)];
-        double mass = Token * elements.Sum(one => one.Scale * one.Dofs.Zip(one.Masses).Sum(part => dofs.Contains(part.First) ? part.Second : 0));
-        double second = mass * nodes.Select(node => (analysis.Positions[node] - hub.Pivot).LengthSquared).DefaultIfEmpty().Average();
+        double mass = Token * elements.Sum(one =>
+            one.Scale * one.Dofs.Zip(one.Masses).Sum(part => dofs.Contains(part.First) ? part.Second : 0));
+        double second =
+            mass * nodes.Select(node => (analysis.Positions[node] - hub.Pivot).LengthSquared).DefaultIfEmpty().Average();
         Add(hub, new MassMoments(mass, Vec3.Zero, SymmetricTensor.Of([second / 2])));
     }
 

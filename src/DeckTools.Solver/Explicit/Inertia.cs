@@ -46,7 +46,8 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
     {
         if (OnePointForces.Serves(block) && !leanBlocks.ContainsKey(block.Cells))
         {
-            leanBlocks[block.Cells] = new OnePointForces(block, Array.ConvertAll(block.Cells.Elements, element => Elements[element]));
+            leanBlocks[block.Cells] =
+                new OnePointForces(block, Array.ConvertAll(block.Cells.Elements, element => Elements[element]));
         }
 
         return leanBlocks.GetValueOrDefault(block.Cells);
@@ -72,7 +73,8 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
     {
         foreach (MovingElement element in viscosity is { Linear: 0, Quadratic: 0 } ? [] : ofFixedShape)
         {
-            assembler.Add(element.Dofs, element.VolumeGradient, element.FindViscosity(Velocities, viscosity, limitsIncrement: false));
+            assembler.Add(
+                element.Dofs, element.VolumeGradient, element.FindViscosity(Velocities, viscosity, limitsIncrement: false));
         }
 
         foreach (ElementLoop loop in ofChangingShape)

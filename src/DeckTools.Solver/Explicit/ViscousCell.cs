@@ -7,7 +7,8 @@ using DeckTools.Solver.Elements;
 namespace DeckTools.Solver.Explicit;
 
 /// <summary>The bulk viscosity of the elements of a block on their current shape, which it also tells each of them.</summary>
-internal sealed class ViscousCell(Analysis analysis, CellBlock block, Inertia inertia, BulkViscosity viscosity) : IElementIntegrand
+internal sealed class ViscousCell(
+    Analysis analysis, CellBlock block, Inertia inertia, BulkViscosity viscosity) : IElementIntegrand
 {
     private readonly ScalarCell cell = new(analysis, block, block.GradientRule);
     private MovingElement moving = null!;

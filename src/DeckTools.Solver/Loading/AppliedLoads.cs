@@ -15,7 +15,8 @@ internal sealed class AppliedLoads(Analysis analysis) : IPhysics
     public IEnumerable<Term> TermsOf(StepPlan plan)
     {
         bool averagesHeat = plan.Step.Procedure.AveragesFluxes(analysis.Job.Dialect);
-        (var loads, var following) = (new FixedLoads(analysis.Dofs, averagesHeat), new FollowerFluxes(analysis.Dofs, averagesHeat));
+        (var loads, var following) =
+            (new FixedLoads(analysis.Dofs, averagesHeat), new FollowerFluxes(analysis.Dofs, averagesHeat));
         AddNodal(loads, plan);
         AddFaces(loads, following, plan);
         AddBodies(loads, plan);

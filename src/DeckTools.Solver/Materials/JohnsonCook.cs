@@ -2,7 +2,9 @@ using DeckTools.Model;
 
 namespace DeckTools.Solver.Materials;
 
-/// <summary>The factors of σ = (A + B εⁿ) (1 + C ln(ε̇ / ε̇₀)) (1 − θ̂ᵐ), where θ̂ runs from 0 at the transition to 1 at melting.</summary>
+/// <summary>
+/// The factors of σ = (A + B εⁿ) (1 + C ln(ε̇ / ε̇₀)) (1 − θ̂ᵐ), where θ̂ runs from 0 at the transition to 1 at melting.
+/// </summary>
 /// <remarks>G. R. Johnson and W. H. Cook, Proceedings of the 7th International Symposium on Ballistics, 1983, 541–547.</remarks>
 internal sealed record JohnsonCook(double A, double B, double N, double M, double Melting, double Transition)
 {

@@ -69,7 +69,8 @@ internal sealed class MisesPlasticity(Material material, Plasticity plasticity, 
     }
 
     /// <returns>The elastic change of volume.</returns>
-    private static double FindTrialDeviator(MaterialPoint point, ReadOnlySpan<double> thermal, double shear, Span<double> deviator)
+    private static double FindTrialDeviator(
+        MaterialPoint point, ReadOnlySpan<double> thermal, double shear, Span<double> deviator)
     {
         for (int i = 0; i < Voigt.Size; i++)
         {
@@ -117,7 +118,8 @@ internal sealed class MisesPlasticity(Material material, Plasticity plasticity, 
     }
 
     /// <summary>Those by temperature are at a fixed ε − εθ.</summary>
-    private static void FindOtherDerivatives(MaterialPoint point, in Return step, ReadOnlySpan<double> direction, FlowStress start)
+    private static void FindOtherDerivatives(
+        MaterialPoint point, in Return step, ReadOnlySpan<double> direction, FlowStress start)
     {
         (Moduli moduli, (double growth, FlowStress end)) = (step.Moduli, step.Flow);
         double stiffening = moduli.ShearSlope / moduli.Shear * step.Mises;

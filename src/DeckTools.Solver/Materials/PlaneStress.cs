@@ -3,8 +3,9 @@ using DeckTools.Solver.Linear;
 namespace DeckTools.Solver.Materials;
 
 /// <summary>
-/// An isotropic law in plane stress. Newton's method, within a bracket, finds the thickness strain at which σ₃₃ is zero, and static
-/// condensation then takes it out of the derivatives. The state is the law's, then the last thickness strain plus those in the plane.
+/// An isotropic law in plane stress. Newton's method, within a bracket, finds the thickness strain at which σ₃₃ is zero, and
+/// static condensation then takes it out of the derivatives. The state is the law's, then the last thickness strain plus those in
+/// the plane.
 /// </summary>
 /// <remarks>E. A. de Souza Neto, D. Perić and D. R. J. Owen, Computational Methods for Plasticity, Wiley, 2008.</remarks>
 internal sealed class PlaneStress(MaterialLaw law) : MaterialLaw

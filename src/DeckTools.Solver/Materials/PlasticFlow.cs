@@ -14,8 +14,8 @@ internal readonly record struct PlasticFlow(double Growth, FlowStress Stress)
     private const int MaxIterations = 200;
 
     /// <summary>
-    /// Newton's method within a bracket, since a table has kinks and may soften, and a power of the strain or its rate starts with
-    /// an infinite slope.
+    /// Newton's method within a bracket, since a table has kinks and may soften, and a power of the strain or its rate starts
+    /// with an infinite slope.
     /// </summary>
     /// <param name="guess">Any positive value near Δp saves iterations.</param>
     /// <returns>No growth if the trial stress does not yield.</returns>

@@ -53,7 +53,8 @@ internal sealed class Thermoelasticity(Material material, bool isPlaneStress) : 
         }
     }
 
-    private static void FindThicknessStrains(Span<double> stiffness, ReadOnlySpan<double> thermal, ReadOnlySpan<MaterialPoint> points)
+    private static void FindThicknessStrains(
+        Span<double> stiffness, ReadOnlySpan<double> thermal, ReadOnlySpan<MaterialPoint> points)
     {
         const int Normal = 2;
         Voigt.Condense(stiffness, 4);

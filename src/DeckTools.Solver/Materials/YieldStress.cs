@@ -69,7 +69,8 @@ internal sealed class YieldStress
         public FlowStress At(double strain, double rate)
         {
             strain = IsAnnealed ? 0 : strain;
-            FlowStress stress = softening * (law.johnsonCook?.Hardening(strain) ?? law.curves!.At(strain, rate, temperature, fields));
+            FlowStress stress =
+                softening * (law.johnsonCook?.Hardening(strain) ?? law.curves!.At(strain, rate, temperature, fields));
             stress = IsAnnealed ? stress with { ByStrain = 0 } : stress;
             return law.DependsOnRate ? stress * RateFactor(rate) : stress;
         }

@@ -16,8 +16,8 @@ internal readonly record struct FlowStress(double Value, double ByStrain = 0, do
 }
 
 /// <summary>
-/// A table by plastic strain, temperature, fields and plastic strain rate. It is linear between points, and constant outside them.
-/// Between two positive rates it may be linear in their logarithm.
+/// A table by plastic strain, temperature, fields and plastic strain rate. It is linear between points, and constant outside
+/// them. Between two positive rates it may be linear in their logarithm.
 /// </summary>
 internal sealed class YieldTable
 {

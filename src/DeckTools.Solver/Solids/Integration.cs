@@ -4,14 +4,16 @@ using DeckTools.Solver.Domains;
 
 namespace DeckTools.Solver.Solids;
 
-/// <summary>How an element is integrated at finite strain, so that plastic flow can neither lock it nor make it hourglass.</summary>
+/// <summary>
+/// How an element is integrated at finite strain, so that plastic flow can neither lock it nor make it hourglass.
+/// </summary>
 /// <param name="Stabilization">The s of <see cref="BBar"/>.</param>
 /// <param name="Note">For the summary, where the element is not integrated as its name says.</param>
 internal sealed record Integration(QuadratureRule Rule, bool HasMeanDilatation, double Stabilization, string? Note = null)
 {
     /// <summary>
-    /// The hourglass resistance of a reduced element that can flow, against that of a full one. It falls with the stiffness as the
-    /// material yields, so it must start higher than an elastic element's.
+    /// The hourglass resistance of a reduced element that can flow, against that of a full one. It falls with the stiffness as
+    /// the material yields, so it must start higher than an elastic element's.
     /// </summary>
     private const double PlasticHourglassStiffness = 0.2;
 

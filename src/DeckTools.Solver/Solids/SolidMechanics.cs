@@ -11,7 +11,8 @@ namespace DeckTools.Solver.Solids;
 /// </summary>
 /// <param name="lawOf">The law of a material, in plane stress or not.</param>
 /// <param name="leanPathOf">A faster term for a block, if there is one.</param>
-internal sealed class SolidMechanics(Analysis analysis, Func<Material, bool, MaterialLaw> lawOf, Func<SolidBlock, Term?> leanPathOf)
+internal sealed class SolidMechanics(
+    Analysis analysis, Func<Material, bool, MaterialLaw> lawOf, Func<SolidBlock, Term?> leanPathOf)
     : IPhysics
 {
     private readonly HistoryStore history = new(analysis.Mesh.ElementCount);

@@ -144,7 +144,12 @@ internal sealed partial class ImplicitScheme(StepRun run)
     {
         // A ratio just under 1 would have the increment repeated almost without end.
         double ratio = run.Equations.Terms.Min(term => term.IncrementRatio);
-        return ratio < 1 && (control.TryShorten(Math.Min(ratio, 0.9)) ? true : throw RoutineFailures.TooShort(run.Analysis, run.Step));
+        if (ratio < 1 && !control.TryShorten(Math.Min(ratio, 0.9)))
+        {
+            throw RoutineFailures.TooShort(run.Analysis, run.Step);
+        }
+
+        return ratio < 1;
     }
 
     /// <summary>Slip is measured along chords, so an automatic increment must not turn a body far.</summary>

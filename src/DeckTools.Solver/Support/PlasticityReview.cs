@@ -17,7 +17,8 @@ internal sealed class PlasticityReview(Job job, Material material, Plasticity pl
     {
         if (plasticity.Tables().FirstOrDefault(table => table.IsReadable && table.Rows.Count == 0) is { } empty)
         {
-            refusals.Add(SolverRules.MissingProperty, empty.Card.Span, $"the {empty.Card} of material {material.Name} has no data");
+            refusals.Add(
+                SolverRules.MissingProperty, empty.Card.Span, $"the {empty.Card} of material {material.Name} has no data");
             return;
         }
 
@@ -101,7 +102,8 @@ internal sealed class PlasticityReview(Job job, Material material, Plasticity pl
                 ReviewRows(table, row => row[0] > 0 && row[1] >= 0, "needs a positive ratio, then a rate that is not negative");
                 break;
             case (RateLaw.JohnsonCook, var table):
-                ReviewRows(table, row => row[0] >= 0 && row[1] > 0, "needs a C that is not negative, and a positive reference rate");
+                ReviewRows(
+                    table, row => row[0] >= 0 && row[1] > 0, "needs a C that is not negative, and a positive reference rate");
                 RefuseSecondRow(table);
                 break;
         }

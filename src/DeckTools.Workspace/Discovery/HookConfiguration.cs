@@ -9,7 +9,9 @@ internal static class HookConfiguration
     private const string FileName = ".pre-commit-config.yaml";
     private const string HookId = "decktools-check";
 
-    /// <summary>Whether the hook has a pattern of its own under <c>files</c>. pre-commit runs it at the top of the repository.</summary>
+    /// <summary>
+    /// Whether the hook has a pattern of its own under <c>files</c>. pre-commit runs it at the top of the repository.
+    /// </summary>
     public static bool ChoosesFiles()
     {
         try
@@ -28,7 +30,8 @@ internal static class HookConfiguration
         }
     }
 
-    private static IEnumerable<YamlNode> ItemsOf(YamlNode map, string key) => (ValueOf(map, key) as YamlSequenceNode)?.Children ?? [];
+    private static IEnumerable<YamlNode> ItemsOf(YamlNode map, string key) =>
+        (ValueOf(map, key) as YamlSequenceNode)?.Children ?? [];
 
     private static YamlNode? ValueOf(YamlNode map, string key) =>
         map is YamlMappingNode { Children: var children } && children.TryGetValue(new YamlScalarNode(key), out YamlNode? value)

@@ -8,7 +8,8 @@ namespace DeckTools.Tests.Explicit;
 public class BulkViscosityTests
 {
     /// <summary>
-    /// The linear pressure is b₁ ρ c L ε̇ and the quadratic one ρ (b₂ L ε̇)², so b₂ = 2 at L ε̇ = 10 and c = 100 is worth b₁ = 0.4.
+    /// The linear pressure is b₁ ρ c L ε̇ and the quadratic one ρ (b₂ L ε̇)², so b₂ = 2 at L ε̇ = 10 and c = 100 is worth b₁ =
+    /// 0.4.
     /// </summary>
     [Fact]
     public void The_quadratic_term_resists_compression_by_the_square_of_the_rate()

@@ -66,7 +66,8 @@ public class ProbeTests
     [Fact]
     public void A_request_past_the_limit_is_left_out_with_a_note()
     {
-        string bar = "*NODE\n1, 0.\n1001, 1.\n*NGEN, NSET=ALL\n1, 1001\n*ELEMENT, TYPE=DC1D2\n1, 1, 2\n*ELGEN, ELSET=BAR\n1, 1000\n"
+        string bar =
+            "*NODE\n1, 0.\n1001, 1.\n*NGEN, NSET=ALL\n1, 1001\n*ELEMENT, TYPE=DC1D2\n1, 1, 2\n*ELGEN, ELSET=BAR\n1, 1000\n"
             + "*SOLID SECTION, ELSET=BAR, MATERIAL=M\n1.\n*MATERIAL, NAME=M\n*CONDUCTIVITY\n1.\n";
         string step = Step(Transient + ", STEADY STATE", "1., 1.", "*BOUNDARY\n1, 11, 11, 5.\n*NODE PRINT\nNT");
 

@@ -7,7 +7,9 @@ namespace DeckTools.Tests.Mechanics;
 /// <summary>Decks that need one of the devices that guide Newton's method.</summary>
 public class IterationTests
 {
-    /// <summary>Without friction, where an elastic block ends does not depend on the path, once its pairing has settled.</summary>
+    /// <summary>
+    /// Without friction, where an elastic block ends does not depend on the path, once its pairing has settled.
+    /// </summary>
     [Fact]
     public void A_block_that_is_pushed_up_a_curve_ends_in_the_same_place_in_one_increment_as_in_ten()
     {

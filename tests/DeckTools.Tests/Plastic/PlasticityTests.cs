@@ -84,7 +84,8 @@ public class PlasticityTests
     [InlineData("C3D8RT")]
     public void Explicit_finds_the_same_strain_and_heat(string type)
     {
-        Solution solution = Solving.Solve($"{Block(type, $"{Hardening}\n{Heating}")}\n{Drive(0.1, 40, parameters: ", NLGEOM=NO")}");
+        Solution solution =
+            Solving.Solve($"{Block(type, $"{Hardening}\n{Heating}")}\n{Drive(0.1, 40, parameters: ", NLGEOM=NO")}");
 
         solution.InElements("PEEQ")[0].ShouldBe(Stretch, 1e-5);
         solution.ErrorAgainst(_ => 0.8 * (2 + 25 * Stretch) * Stretch).ShouldBeLessThan(1e-4);

@@ -146,7 +146,8 @@ public class ReturnMappingTests
         strain.CopyTo(point.Strain, 0);
         state?.CopyTo(point.OldState, 0);
         var axes = (Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ);
-        law.Update(new MaterialConditions { Temperature = temperature, Axes = axes, TimeIncrement = 1, WantsTangent = true }, [point]);
+        law.Update(
+            new MaterialConditions { Temperature = temperature, Axes = axes, TimeIncrement = 1, WantsTangent = true }, [point]);
         return point;
     }
 }

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace DeckTools.Tests.Solver;
 
 /// <summary>
-/// The folders of the solver depend one way, in the order in which the architecture lists them. The build refuses a using that is not
-/// needed, so a folder depends on each namespace that it names. Types of the root namespace are looked for by name.
+/// The folders of the solver depend one way, in the order in which the architecture lists them. The build refuses a using that is
+/// not needed, so a folder depends on each namespace that it names. Types of the root namespace are looked for by name.
 /// </summary>
 public class LayerTests
 {

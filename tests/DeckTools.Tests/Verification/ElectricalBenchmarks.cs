@@ -15,7 +15,8 @@ internal static class ElectricalBenchmarks
             HeatBenchmarks.Fixture("electrical/joule-default-split", "A joint in series"),
             HeatBenchmarks.Fixture("electrical/joule-transient", "A current for 5 s, with f = 1", 2e-6),
             Kohlrausch("Wiedemann-Franz, k = σθ", "300., 300.\n2300., 2300.", "1.", 1600, double.Hypot(300, 800), 2e-6),
-            Kohlrausch("k = σ, which falls tenfold", "10., 300.\n1., 1100.", "10., 300.\n1., 1100.", 80, 300 + (80 * 80 / 8), 3e-3),
+            Kohlrausch(
+                "k = σ, which falls tenfold", "10., 300.\n1., 1100.", "10., 300.\n1., 1100.", 80, 300 + (80 * 80 / 8), 3e-3),
         ]);
 
     /// <summary>A plate with a waist, whose middle is the hottest by symmetry.</summary>

@@ -120,7 +120,8 @@ internal static class MechanicalBenchmarks
             *END STEP
             """);
         double growth = 100 * (1 + Ratio) / 200000 * (1 - 2 * Ratio + 4) / 3;
-        return new($"Pressed tube of ν = {Ratio}, {type}", "U1 at the bore", "Lamé", growth, solution.Node(1, "U1"), Benchmark.Noise);
+        return new(
+            $"Pressed tube of ν = {Ratio}, {type}", "U1 at the bore", "Lamé", growth, solution.Node(1, "U1"), Benchmark.Noise);
     }
 
     private static Benchmark Cantilever(string type, int divisions, double tolerance)

@@ -60,7 +60,9 @@ internal sealed class InteractionReader(Reading reading)
         };
     }
 
-    /// <summary>One that is not above 0 has a finding of its own, and must not make the joint look as if it had no faces.</summary>
+    /// <summary>
+    /// One that is not above 0 has a finding of its own, and must not make the joint look as if it had no faces.
+    /// </summary>
     private double? ThicknessOf(Card card) => values.Number(card.FirstRow[0]) is > 0 and var given ? given : null;
 
     private static bool IsOtherFriction(CardParameter parameter) =>

@@ -23,7 +23,8 @@ internal sealed class PlasticityReader(Reading reading)
             Curves = Array.ConvertAll(curves, CurveOf),
             JohnsonCook = johnsonCook is null ? null : tables.Read(johnsonCook, 6, [], takesFields: false),
             StressScale = reading.Values.Number(first, "SCALESTRESS") ?? 1,
-            ExtrapolatesLinearly = curves.Select(card => card.Choice("EXTRAPOLATION", "CONSTANT", "LINEAR")).ToList().Contains("LINEAR"),
+            ExtrapolatesLinearly =
+                curves.Select(card => card.Choice("EXTRAPOLATION", "CONSTANT", "LINEAR")).ToList().Contains("LINEAR"),
             InterpolatesLogarithmically = material.Choice("STRAIN RATE INTERPOLATION", "LINEAR", "LOGARITHMIC") is { } way
                 ? way == "LOGARITHMIC"
                 : null,

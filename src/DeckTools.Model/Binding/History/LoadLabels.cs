@@ -46,7 +46,9 @@ internal static class LoadLabels
         return isWrong ? $"write {usual}" : null;
     }
 
-    /// <summary>Body fluxes, moving sources, the loads of user elements, the free faces of a growing body, and cavities.</summary>
+    /// <summary>
+    /// Body fluxes, moving sources, the loads of user elements, the free faces of a growing body, and cavities.
+    /// </summary>
     private static bool IsOtherThermal(string label, string keyword) => (keyword, label) is
         ("DFLUX", "BF" or "BFNU" or "MBF" or "MBFNU" or "SFS" or "SFSNU" or ['U', >= '0' and <= '9', ..])
         or ("FILM", "FFS" or "FFSNU")

@@ -6,8 +6,8 @@ namespace DeckTools.Solver.Explicit;
 
 /// <summary>
 /// The objective update of four points, by the gradient L of the increment's displacement on the shape at its middle. The frame
-/// turns by (I − W / 2)⁻¹ (I + W / 2), for the skew part W, and the rest is added to the strain in that frame. This integrates the
-/// Jaumann rate, and a rigid rotation adds no strain.
+/// turns by (I − W / 2)⁻¹ (I + W / 2), for the skew part W, and the rest is added to the strain in that frame. This integrates
+/// the Jaumann rate, and a rigid rotation adds no strain.
 /// </summary>
 /// <remarks>
 /// T. J. R. Hughes and J. Winget, Finite rotation effects in numerical integration of rate constitutive equations arising in

@@ -6,9 +6,9 @@ using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 namespace DeckTools.Solver.Explicit;
 
 /// <summary>
-/// Springs on the hourglass modes of four elements of one point, Q = β (Q₀ + k Δq), kept in each element's frame. Δq is the part of
-/// a mode's motion that the mean gradient does not explain, and k a fraction of the full element's stiffness. An elastic spring
-/// would lock a body that flows, so it relaxes as the stress does in a radial return: β = σ / (σ + c 3 G Δp).
+/// Springs on the hourglass modes of four elements of one point, Q = β (Q₀ + k Δq), kept in each element's frame. Δq is the part
+/// of a mode's motion that the mean gradient does not explain, and k a fraction of the full element's stiffness. An elastic
+/// spring would lock a body that flows, so it relaxes as the stress does in a radial return: β = σ / (σ + c 3 G Δp).
 /// </summary>
 /// <remarks>
 /// D. P. Flanagan and T. Belytschko, A uniform strain hexahedron and quadrilateral with orthogonal hourglass control,

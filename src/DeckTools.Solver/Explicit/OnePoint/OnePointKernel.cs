@@ -84,14 +84,17 @@ internal sealed class OnePointKernel
         cell.Measure();
     }
 
-    /// <summary>Tells each element its frequency, and gives the stress of the bulk viscosity of <see cref="MovingElement"/>.</summary>
+    /// <summary>
+    /// Tells each element its frequency, and gives the stress of the bulk viscosity of <see cref="MovingElement"/>.
+    /// </summary>
     /// <param name="rate">That of the volumetric strain.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Lanes FindViscosity(int group, Lanes volume, Lanes rate, BulkViscosity viscosity)
     {
         ref OnePointGroup own = ref store.Groups[group];
         (Lanes dilatation, Lanes strain) = cell.GreatestSquares();
-        Lanes lame = Vector256.Max(own.Material.Bulk - 2.0 / 3 * own.Material.Shear, Lanes.Zero), perMass = volume * own.InverseMass;
+        Lanes lame = Vector256.Max(own.Material.Bulk - 2.0 / 3 * own.Material.Shear, Lanes.Zero);
+        Lanes perMass = volume * own.InverseMass;
         Lanes unscaled = Vector256.Sqrt(perMass * (lame * dilatation + 2 * own.Material.Shear * strain));
         int first = group * Width;
         (MovingElement a, MovingElement b) = (store.ElementAt(first), store.ElementAt(first + 1));

@@ -19,7 +19,9 @@ internal struct MaterialLanes
     public Lanes HourglassKept;
 }
 
-/// <summary>Calls a block's law for each of four elements, at the mean of its nodes' temperatures and fields. It is a buffer.</summary>
+/// <summary>
+/// Calls a block's law for each of four elements, at the mean of its nodes' temperatures and fields. It is a buffer.
+/// </summary>
 internal sealed class OnePointMaterial
 {
     private const int Width = OnePointStore.Width;

@@ -22,8 +22,8 @@ internal struct OnePointGroup
 }
 
 /// <summary>
-/// The numbering and the state of a block of one-point elements, in groups of four. The last element, at rest, fills up the last group. An
-/// explicit increment is never repeated, so there is no trial state.
+/// The numbering and the state of a block of one-point elements, in groups of four. The last element, at rest, fills up the last
+/// group. An explicit increment is never repeated, so there is no trial state.
 /// </summary>
 internal sealed class OnePointStore
 {

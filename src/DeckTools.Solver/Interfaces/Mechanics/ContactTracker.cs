@@ -41,7 +41,10 @@ internal sealed class ContactTracker
         (strain, FacetSize) = (new SurfaceStrain(analysis, contact), MeanFacetSize(contact));
         FacetSide = FacetSides.MeanOf(analysis, contact, joint.Current.Whole) ?? FacetSize;
         joint.PairAtStart = () => new PairedPoints(
-            analysis, contact.Kind == InterfaceKind.General ? Search(analysis.Positions, [], 0) : joint.Search.Facing(), joint.Domain, StartOfJob);
+            analysis,
+            contact.Kind == InterfaceKind.General ? Search(analysis.Positions, [], 0) : joint.Search.Facing(),
+            joint.Domain,
+            StartOfJob);
         joint.Follow(joint.PairAtStart());
         joint.Accept();
     }
@@ -144,7 +147,8 @@ internal sealed class ContactTracker
 
     /// <summary>How far the point of an analytical surface that is now at a node has moved since the pairing.</summary>
     private Vec3 MotionOfProfile(int node, double[] values) => hub?.MotionAt(
-        analysis.Positions[node] + DisplacementOf(node, values, []), values, joint.Current.PairedAt, analysis.Hubs.AreFinite) ?? Vec3.Zero;
+        analysis.Positions[node] + DisplacementOf(node, values, []), values, joint.Current.PairedAt, analysis.Hubs.AreFinite)
+        ?? Vec3.Zero;
 
     /// <summary>
     /// A search deep enough for what was pushed through also finds the backs of bodies, which were behind all along.

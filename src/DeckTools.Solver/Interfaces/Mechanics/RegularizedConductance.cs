@@ -19,7 +19,9 @@ internal sealed class RegularizedConductance(Analysis analysis, InterfaceState j
     /// <summary>The shorter increments after a cutback may not yet reach the closing that caused it.</summary>
     private const int IncrementsToHold = 5;
 
-    /// <summary>A ramp that has been widened to this share of the joint's mean pressure changes the heat flow by percents.</summary>
+    /// <summary>
+    /// A ramp that has been widened to this share of the joint's mean pressure changes the heat flow by percents.
+    /// </summary>
     private const double NotableShare = 0.1;
 
     /// <summary>The strains of the elements beside a point at which it conducts as they do, or as its table says.</summary>
