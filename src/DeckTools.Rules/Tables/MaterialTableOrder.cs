@@ -4,7 +4,7 @@ using static DeckTools.Rules.Wording;
 
 namespace DeckTools.Rules;
 
-/// <summary>The part of table-order that concerns the temperatures of materials, and the times of amplitudes.</summary>
+/// <summary>The part of table-order that concerns the tables of materials, and the times of amplitudes.</summary>
 internal static class MaterialTableOrder
 {
     public static IEnumerable<Diagnostic> Check(RuleContext context, string rule)
@@ -15,7 +15,7 @@ internal static class MaterialTableOrder
             PropertyTable?[] tables =
             [
                 material.Conductivity, material.ElectricalConductivity, material.Density, material.SpecificHeat,
-                material.Elasticity, material.Expansion,
+                material.Elasticity, material.Expansion, .. material.Plasticity?.Curves.Select(curve => curve.Table) ?? [],
             ];
             foreach (PropertyTable table in tables.OfType<PropertyTable>().Where(HasSureColumns))
             {
@@ -49,25 +49,27 @@ internal static class MaterialTableOrder
 
     private static Diagnostic? CheckRows(PropertyTable table, Material material, string rule)
     {
-        int temperature = table.ValueCount;
+        (int first, int temperature) = (table.ValueCount, table.ColumnOf(TableVariable.Temperature));
         foreach ((TableRow above, TableRow row) in table.Rows.Zip(table.Rows.Skip(1)))
         {
-            // The temperature varies fastest, so the last column that differs decides the order.
-            int column = Enumerable.Range(temperature, table.Variables.Count)
-                .LastOrDefault(one => row[one] != above[one], temperature);
+            // The first variable varies fastest, so the last column that differs decides the order.
+            int column = Enumerable.Range(first, table.Variables.Count)
+                .LastOrDefault(one => row[one] != above[one], first);
             if (row[column] > above[column])
             {
                 continue;
             }
 
             bool repeats = row[column] == above[column];
-            string variable = column == temperature ? "temperature" : $"field {column - temperature} value";
+            string variable = column < temperature ? "plastic strain"
+                : column == temperature ? "temperature"
+                : $"field {column - temperature} value";
             string fault = repeats
-                ? $"has the temperature {Exact(row[column])} twice"
+                ? $"has the {variable} {Exact(row[column])} twice"
                 : $"goes back from the {variable} {Exact(above[column])} to {Exact(row[column])}";
 
             // A repeated temperature is a way to write a jump, and no source says that Abaqus rejects it.
-            Severity severity = repeats || column != temperature ? Severity.Warning : Severity.Error;
+            Severity severity = repeats || column != temperature || first != temperature ? Severity.Warning : Severity.Error;
             string message = $"{table.Card} of {material.Name} {fault}; the rows must ascend";
             return new Diagnostic(rule, severity, GapTable.PlaceOf(row, column), message)
             {
@@ -82,8 +84,8 @@ internal static class MaterialTableOrder
     private static string HelpFor(PropertyTable table, TableRow row, bool repeats, string variable) =>
         CommaSlips.AdviceFor(table.Rows) ?? table switch
         {
-            _ when row.Cells[table.ValueCount].IsBlank => "write each row's temperature after its values, or keep one row",
-            _ when repeats => "remove one of the two rows or, for a jump, give them slightly different temperatures",
+            _ when row.Cells[table.ValueCount].IsBlank => $"write each row's {variable} after its values, or keep one row",
+            _ when repeats => $"remove one of the two rows or, for a jump, give them slightly different {variable}s",
             _ => $"sort the rows by rising {variable}, and see that it stands after the value, not before",
         };
 

@@ -21,8 +21,9 @@ internal sealed class TableOrder : Rule
         To model a sudden drop, give its two points slightly different clearances.
 
         The rows of a material must rise in temperature. These are warnings: a temperature that repeats,
-        field values out of order, a material that no section uses or that CalculiX reads, and an amplitude
-        whose time goes back. Two points of an amplitude at one time are a jump, and no fault.
+        field values or a hardening curve out of order, a material that no section uses or that CalculiX
+        reads, and an amplitude whose time goes back. Two points of an amplitude at one time are a jump, and
+        no fault.
         """;
 
     public override RuleExample Example => new(

@@ -104,6 +104,8 @@ public class StructureSlipTests
     [InlineData(Used + "*ELASTIC\n2e11, 0.3, 20.\n1e11, 0.3, 20.", Dialect.Abaqus, "warning table-order at 20.")]
     [InlineData(Used + "*DENSITY, DEPENDENCIES=1\n1., 20., 0.\n2., 90., 0.\n3., 20., 1.", Dialect.Abaqus, "")]
     [InlineData(Used + "*CONDUCTIVITY\n40., 30., 30.\n50., 20., 20.", Dialect.Abaqus, "")]
+    [InlineData(Used + "*PLASTIC\n200., 0.\n300., 0.5\n350., 0.1", Dialect.Abaqus, "warning table-order at 0.1")]
+    [InlineData(Used + "*PLASTIC\n200., 0., 20.\n300., 0.5, 20.\n100., 0., 900.", Dialect.Abaqus, "")]
     [InlineData("*AMPLITUDE, NAME=A\n0., 0., 2., 1.\n1.5, 1.", Dialect.Abaqus, "warning table-order at 1.5")]
     [InlineData("*AMPLITUDE, NAME=A\n0., 0., 2., 0., 2., 1.", Dialect.Abaqus, "")]
     [InlineData("*AMPLITUDE, NAME=A, DEFINITION=DECAY\n5., 1., 0., 1.", Dialect.Abaqus, "")]
