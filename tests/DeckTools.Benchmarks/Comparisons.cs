@@ -47,7 +47,7 @@ internal sealed class Comparisons(string decktools, string folder)
         TenTimesTheMesh(new ClampedDeck(9, HasFriction: true), new ClampedDeck(20, HasFriction: true)),
     ];
 
-    private static string SolveName(JointDeck deck) => $"Solve {deck.NodeCount:N0} nodes";
+    private static string SolveName(JointDeck deck) => $"Linear heat, {deck.NodeCount:N0} nodes";
 
     private Comparison SolveBesideCalculix(JointDeck deck)
     {
@@ -91,7 +91,7 @@ internal sealed class Comparisons(string decktools, string folder)
     private Measurement Check(JointDeck deck, int runs)
     {
         string faulty = (deck with { FirstPressure = 5 }).WriteTo(folder);
-        var measurement = Measurement.BestOf(runs, folder, [decktools, "check", faulty], expectedExit: 1);
+        var measurement = Measurement.BestOf(runs, folder, [decktools, "check", "--strict", faulty], expectedExit: 1);
         return ReadOutput().Contains("pressure-table-start")
             ? measurement
             : throw new InvalidOperationException("check missed the fault.");
