@@ -43,6 +43,9 @@ public readonly record struct Vec3(double X, double Y, double Z)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator /(Vec3 a, double divisor) => new(a.X / divisor, a.Y / divisor, a.Z / divisor);
 
+    /// <param name="axis">From 0.</param>
+    public static Vec3 Unit(int axis) => axis == 0 ? UnitX : axis == 1 ? UnitY : UnitZ;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
 

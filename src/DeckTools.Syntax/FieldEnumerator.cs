@@ -22,19 +22,20 @@ public ref struct FieldEnumerator(SourceSpan line)
             return false;
         }
 
-        start = next;
-        end = EndOfField(bytes, start);
-        next = end + 1;
-        while (start < end && LineScanner.IsBlank(bytes[start]))
+        ReadOnlySpan<byte> text = bytes;
+        (int first, int last) = (next, EndOfField(text, next));
+        next = last + 1;
+        while (first < last && LineScanner.IsBlank(text[first]))
         {
-            start++;
+            first++;
         }
 
-        while (end > start && LineScanner.IsBlank(bytes[end - 1]))
+        while (last > first && LineScanner.IsBlank(text[last - 1]))
         {
-            end--;
+            last--;
         }
 
+        (start, end) = (first, last);
         return true;
     }
 

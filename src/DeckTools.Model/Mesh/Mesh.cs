@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using DeckTools.Geometry;
 using DeckTools.Syntax;
@@ -81,6 +82,7 @@ public sealed class Mesh
         return card.Span;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<int> WritableNodesOf(int element)
     {
         // Every long pass over the elements or their faces comes through here.
@@ -88,13 +90,13 @@ public sealed class Mesh
         return CollectionsMarshal.AsSpan(connectivity)[connectivityStarts[element]..connectivityStarts[element + 1]];
     }
 
-    internal void Reserve(int moreNodes, int moreElements, int nodesPerElement)
+    internal void Reserve(int moreNodes, int moreElements, int moreCorners)
     {
         positions.EnsureCapacity(NodeCount + moreNodes);
         nodeNumbers.EnsureCapacity(NodeCount + moreNodes);
         elementNumbers.EnsureCapacity(ElementCount + moreElements);
         connectivityStarts.EnsureCapacity(ElementCount + moreElements + 1);
-        connectivity.EnsureCapacity(connectivity.Count + moreElements * nodesPerElement);
+        connectivity.EnsureCapacity(connectivity.Count + moreCorners);
     }
 
     internal int AddNode(string prefix, int number, Vec3 position)

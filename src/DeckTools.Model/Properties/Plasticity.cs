@@ -47,5 +47,6 @@ public sealed record Plasticity(Card Card)
     public double HeatFraction { get; init; }
 
     public IEnumerable<PropertyTable> Tables() =>
-        Curves.Select(curve => curve.Table).Concat([JohnsonCook, RateDependence?.Table, AnnealTemperature]).OfType<PropertyTable>();
+        Curves.Select(curve => curve.Table).Concat([JohnsonCook, RateDependence?.Table, AnnealTemperature])
+            .OfType<PropertyTable>();
 }

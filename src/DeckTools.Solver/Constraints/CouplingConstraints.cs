@@ -39,7 +39,7 @@ internal sealed class CouplingConstraints(Analysis analysis, Coupling coupling, 
         Placement axes = coupling.Orientation?.At(position) ?? Placement.Identity;
         foreach (int number in coupling.Dofs.Where(number => Dof.FieldOf(number) == Unknowns.Displacement))
         {
-            Vec3 direction = axes.Direction(RotationVector.Unit(number - Dof.Displacement));
+            Vec3 direction = axes.Direction(Vec3.Unit(number - Dof.Displacement));
             var sum = new Polynomial(analysis.Hubs.AreFinite);
             foreach ((int axis, int dof) in MotionOf(node).Parts)
             {
@@ -62,7 +62,7 @@ internal sealed class CouplingConstraints(Analysis analysis, Coupling coupling, 
         double radius = nodes.Max(node => (analysis.Positions[node] - centre).Length);
         NodeTerms ShiftAlong(int axis) => (sum, node, weight) =>
         {
-            sum.Add(MotionOf(node).Along(RotationVector.Unit(axis)), weight);
+            sum.Add(MotionOf(node).Along(Vec3.Unit(axis)), weight);
             sum.Add(hub.MotionOf(centre, axis), -weight);
         };
         NodeTerms TurnAbout(int axis) => (sum, node, weight) =>
@@ -82,7 +82,7 @@ internal sealed class CouplingConstraints(Analysis analysis, Coupling coupling, 
     private void AddCrossProduct(Polynomial sum, int axis, int node, Vec3 arm, double factor)
     {
         void Add(int first, int second, double sign) => sum.AddProduct(
-            arm[first], hub.Rotation.ShiftOf(arm, first), arm[second], MotionOf(node).Along(RotationVector.Unit(second)), sign);
+            arm[first], hub.Rotation.ShiftOf(arm, first), arm[second], MotionOf(node).Along(Vec3.Unit(second)), sign);
 
         Add((axis + 1) % 3, (axis + 2) % 3, factor);
         Add((axis + 2) % 3, (axis + 1) % 3, -factor);

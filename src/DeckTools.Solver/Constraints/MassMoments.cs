@@ -1,7 +1,6 @@
 using DeckTools.Contact;
 using DeckTools.Geometry;
 using DeckTools.Model;
-using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
 using DeckTools.Solver.Elements;
 using DeckTools.Solver.Solids;
@@ -81,6 +80,6 @@ internal readonly record struct MassMoments(double Mass, Vec3 First, SymmetricTe
     {
         (0, 0) => Mass,
         (0, _) or (_, 0) => First[row + column - 1],
-        _ => (Second * RotationVector.Unit(row - 1))[column - 1],
+        _ => (Second * Vec3.Unit(row - 1))[column - 1],
     };
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DeckTools.Solver.Linear;
 
 namespace DeckTools.Solver.Core;
@@ -21,6 +22,7 @@ internal sealed class Assembler(Elimination elimination)
     private readonly Expansion rowUnknowns = new(elimination, isVirtual: true);
     private readonly Expansion columnUnknowns = new(elimination);
     private readonly double[] heat = new double[(int)HeatSource.Stored + 1];
+    private int[] plainUnknowns = [];
     private double[] mixedBlock = [];
     private double constraintHeat;
     private double[]? uncondensed;
@@ -112,10 +114,18 @@ internal sealed class Assembler(Elimination elimination)
     /// </summary>
     public double[] KeepUncondensed() => uncondensed ??= new double[Residual.Length];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int dof, double value)
     {
         Residual[dof] += value;
         ResidualScale[dof] += Math.Abs(value);
+    }
+
+    /// <summary>Adds a value at every degree of freedom of the model.</summary>
+    public void AddEverywhere(ReadOnlySpan<double> values)
+    {
+        Vectors.AddScaled(Residual, 1, values);
+        Vectors.AddSizes(ResidualScale, values);
     }
 
     /// <summary>Adds a value for each degree of freedom, times a factor: an element's vector, or a point's weights.</summary>
@@ -143,13 +153,19 @@ internal sealed class Assembler(Elimination elimination)
             Residual[rows[entry / columns.Length]] += block[entry] * Shift[columns[entry % columns.Length]];
         }
 
-        rowUnknowns.Load(rows);
-        columnUnknowns.Load(columns);
-        if (rowUnknowns.IsMixed || columnUnknowns.IsMixed)
+        if (plainUnknowns.Length < rows.Length + columns.Length)
         {
-            block = Mix(rows, columns, block);
+            plainUnknowns = new int[2 * (rows.Length + columns.Length)];
         }
 
+        Span<int> ofRows = plainUnknowns.AsSpan(0, rows.Length), ofColumns = plainUnknowns.AsSpan(rows.Length, columns.Length);
+        if (elimination.TryNumber(rows, ofRows) && elimination.TryNumber(columns, ofColumns))
+        {
+            jacobian!.Add(ofRows, ofColumns, block);
+            return;
+        }
+
+        block = Mix(rows, columns, block);
         jacobian!.Add(rowUnknowns.Unknowns, columnUnknowns.Unknowns, block);
     }
 
@@ -172,8 +188,8 @@ internal sealed class Assembler(Elimination elimination)
 
     private Span<double> Mix(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, ReadOnlySpan<double> block)
     {
-        rowUnknowns.LoadEntries(rows);
-        columnUnknowns.LoadEntries(columns);
+        rowUnknowns.Load(rows);
+        columnUnknowns.Load(columns);
         int width = columnUnknowns.Unknowns.Length;
         int size = rowUnknowns.Unknowns.Length * width;
         if (mixedBlock.Length < size)

@@ -7,19 +7,24 @@ internal sealed class Couplings(Elimination elimination)
 {
     private readonly PatternBuilder pattern = new(elimination.UnknownCount);
     private readonly Expansion group = new(elimination);
+    private int[] plain = [];
 
-    public void Add(ReadOnlySpan<int> dofs)
-    {
-        group.Load(dofs);
-        pattern.Add(group.Unknowns);
-    }
+    public void Add(ReadOnlySpan<int> dofs) => pattern.Add(UnknownsOf(dofs));
 
     /// <summary>A group that a point of contact presses together. Multigrid leaves those to the direct solver.</summary>
-    public void AddContact(ReadOnlySpan<int> dofs)
-    {
-        group.Load(dofs);
-        pattern.AddInterface(group.Unknowns);
-    }
+    public void AddContact(ReadOnlySpan<int> dofs) => pattern.AddInterface(UnknownsOf(dofs));
 
     public SparsityPattern Build() => pattern.Build();
+
+    private ReadOnlySpan<int> UnknownsOf(ReadOnlySpan<int> dofs)
+    {
+        plain = plain.Length < dofs.Length ? new int[2 * dofs.Length] : plain;
+        if (elimination.TryNumber(dofs, plain))
+        {
+            return plain.AsSpan(0, dofs.Length);
+        }
+
+        group.Load(dofs);
+        return group.Unknowns;
+    }
 }

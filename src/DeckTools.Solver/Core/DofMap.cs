@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using DeckTools.Model;
 
 namespace DeckTools.Solver.Core;
@@ -50,10 +51,7 @@ internal sealed class DofMap
     public static ulong Mask(int first, int count = 1) => ((1UL << count) - 1) << first;
 
     /// <summary>The index of a degree of freedom, or -1 if the node has none of that number.</summary>
-    public int this[int node, int number] =>
-        (uint)number <= MaxNumber && (masks[node] & Mask(number)) != 0
-            ? starts[node] + BitOperations.PopCount(masks[node] & (Mask(number) - 1))
-            : -1;
+    public int this[int node, int number] => IndexOf(node, BitOf(number));
 
     public int NodeOf(int dof) => nodes[dof];
 
@@ -77,11 +75,23 @@ internal sealed class DofMap
     public int[] At(ReadOnlySpan<int> atNodes, int number)
     {
         int[] dofs = new int[atNodes.Length];
-        for (int i = 0; i < dofs.Length; i++)
-        {
-            dofs[i] = this[atNodes[i], number];
-        }
-
+        Find(atNodes, number, dofs);
         return dofs;
     }
+
+    /// <inheritdoc cref="At(ReadOnlySpan{int}, int)"/>
+    public void Find(ReadOnlySpan<int> atNodes, int number, Span<int> dofs)
+    {
+        ulong bit = BitOf(number);
+        for (int i = 0; i < atNodes.Length; i++)
+        {
+            dofs[i] = IndexOf(atNodes[i], bit);
+        }
+    }
+
+    private static ulong BitOf(int number) => (uint)number <= MaxNumber ? Mask(number) : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int IndexOf(int node, ulong bit) =>
+        masks[node] is var mask && (mask & bit) != 0 ? starts[node] + BitOperations.PopCount(mask & (bit - 1)) : -1;
 }

@@ -10,33 +10,13 @@ internal sealed class Expansion(Elimination elimination, bool isVirtual = false)
     private readonly List<(int Position, int Place, double Coefficient)> entries = [];
     private int[]? placeOfUnknown;
 
-    /// <summary>False where the unknowns stand one for one for the degrees of freedom, with -1 for a prescribed one.</summary>
-    public bool IsMixed { get; private set; }
-
+    /// <summary>Each once.</summary>
     public ReadOnlySpan<int> Unknowns => CollectionsMarshal.AsSpan(unknowns);
 
     /// <summary>How much the unknown at each place in <see cref="Unknowns"/> counts at each position of the list.</summary>
     public ReadOnlySpan<(int Position, int Place, double Coefficient)> Entries => CollectionsMarshal.AsSpan(entries);
 
     public void Load(ReadOnlySpan<int> dofs)
-    {
-        unknowns.Clear();
-        entries.Clear();
-        IsMixed = false;
-        foreach (int dof in dofs)
-        {
-            IsMixed |= elimination.IsDependent(dof) || elimination.IsTurned(dof);
-            unknowns.Add(elimination.UnknownOf(dof));
-        }
-
-        if (IsMixed)
-        {
-            LoadEntries(dofs);
-        }
-    }
-
-    /// <summary>Loads the list with <see cref="Entries"/>, and with each unknown once.</summary>
-    public void LoadEntries(ReadOnlySpan<int> dofs)
     {
         unknowns.Clear();
         entries.Clear();

@@ -35,7 +35,7 @@ internal sealed class FiniteRotation
             Vec3 shift = RotationVector.Shift(turn, Dofs.AxisIn(state.Previous, column));
             Dofs.Columns[column].Set(values, Dofs.Columns[column].In(state.Previous) + shift);
             axes[column] = Dofs.AxisIn(values, column);
-            spins[column] = RotationVector.SpinOf(turn, RotationVector.Unit(column));
+            spins[column] = RotationVector.SpinOf(turn, Vec3.Unit(column));
         }
     }
 
@@ -51,7 +51,7 @@ internal sealed class FiniteRotation
 
     /// <summary>The derivative of an entry by an angle, or by a virtual turn about that axis.</summary>
     public double Slope(int column, int row, int axis, bool isVirtual) =>
-        (isVirtual ? RotationVector.Unit(axis) : spins[axis]).Cross(axes[column])[row];
+        (isVirtual ? Vec3.Unit(axis) : spins[axis]).Cross(axes[column])[row];
 
     /// <summary>Turns the forces on the columns into a moment.</summary>
     public void Condense(Span<double> residual, Span<double> scale)

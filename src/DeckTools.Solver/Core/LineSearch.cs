@@ -10,7 +10,6 @@ namespace DeckTools.Solver.Core;
 internal sealed class LineSearch(Equations equations)
 {
     private const double Enough = 0.5;
-    private const int MaxTrials = 12;
 
     private readonly double[] start = new double[equations.Elimination.UnknownCount];
 
@@ -33,16 +32,13 @@ internal sealed class LineSearch(Equations equations)
             return 1;
         }
 
-        (double Length, double Slope) under = (0, initialSlope);
-        (double Length, double Slope) over = (1, slope);
+        var bracket = new SecantBracket(initialSlope, slope);
         double length = 1;
-        for (int trial = 0; trial < MaxTrials && !(Math.Abs(slope) <= -Enough * initialSlope); trial++)
+        for (int trial = 0; trial < SecantBracket.MaxTrials && !(Math.Abs(slope) <= -Enough * initialSlope); trial++)
         {
-            // The secant alone would creep where the slope has a kink, as at a change of phase.
-            double secant = double.IsFinite(over.Slope) ? under.Slope / (under.Slope - over.Slope) : 0;
-            length = double.Lerp(under.Length, over.Length, Math.Clamp(secant, 0.2, 0.8));
+            length = bracket.Next();
             slope = MoveTo(length, correction, watched);
-            (under, over) = slope < 0 ? ((length, slope), over) : (under, (length, slope));
+            bracket.Narrow(length, slope);
         }
 
         return length;

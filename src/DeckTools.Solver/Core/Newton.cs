@@ -60,7 +60,7 @@ internal sealed partial class Newton
         this.logger = logger;
         equations.KeepFixedJacobian();
         jacobian = equations.CreateJacobian();
-        linearSolver = new LinearSolver(HintsFor(equations.Elimination, positions));
+        linearSolver = new LinearSolver(SolverHints.For(equations.Elimination, positions));
         double extent = Extents.Diagonal(positions);
         convergence = new Convergence(equations.Elimination, IsLinear, extent);
         regularization = new DiagonalRegularization(equations.Elimination, extent, isSteady);
@@ -109,26 +109,6 @@ internal sealed partial class Newton
         }
 
         return new Attempt(false, MaxIterations, convergence.WorstDof);
-    }
-
-    private static UnknownHints HintsFor(Elimination elimination, ReadOnlySpan<Vec3> positions)
-    {
-        var hints = new UnknownHints(new Quantity[elimination.UnknownCount], new Vec3[elimination.UnknownCount]);
-        for (int unknown = 0; unknown < elimination.UnknownCount; unknown++)
-        {
-            int dof = elimination.Free[unknown];
-            hints.Positions![unknown] = positions[elimination.Dofs.NodeOf(dof)];
-            hints.Quantities![unknown] = elimination.Dofs.NumberOf(dof) switch
-            {
-                >= Dof.Temperature => Quantity.Temperature,
-                Dof.Potential => Quantity.Potential,
-                1 => Quantity.DisplacementX,
-                2 => Quantity.DisplacementY,
-                _ => Quantity.DisplacementZ,
-            };
-        }
-
-        return hints;
     }
 
     [LoggerMessage(LogLevel.Debug, "iteration {Iteration}: {Outcome}")]

@@ -29,7 +29,9 @@ internal sealed class OvershootSearch
     /// <summary>The step of the difference that gives b′(0), and the change of the forces below which that is rounding.</summary>
     private const double Probe = 1e-5;
     private const double Rounding = 1e-6;
-    private const int MaxTrials = 12;
+
+    /// <summary>The part of a step that is tried next, where the whole turns an element inside out.</summary>
+    private const double ShareAfterInversion = 0.4;
 
     /// <summary>An attempt that needs more is better cut back, so it is let run into its end.</summary>
     private const int MaxSearches = 6;
@@ -85,22 +87,20 @@ internal sealed class OvershootSearch
         }
 
         searches++;
-        (double Length, double Change) under = (0, 0), over = (1, change);
-        for (int trial = 0; trial < MaxTrials; trial++)
+        var bracket = new SecantBracket(-expected, change - expected);
+        for (int trial = 0; trial < SecantBracket.MaxTrials; trial++)
         {
-            double secant = (expected - under.Change) / (over.Change - under.Change);
-            double share = double.IsFinite(over.Change) ? Math.Clamp(secant, 0.2, 0.8) : 0.4;
-            double length = double.Lerp(under.Length, over.Length, share);
+            double length = bracket.Next(ShareAfterInversion);
             change = WorkAt(length, correction) - initial;
             if (change >= Least * expected && change <= Most * expected)
             {
                 return length;
             }
 
-            (under, over) = change < expected ? ((length, change), over) : (under, (length, change));
+            bracket.Narrow(length, change - expected);
         }
 
-        return double.IsFinite(over.Change) ? over.Length : under.Length > 0 ? under.Length : 1;
+        return double.IsFinite(bracket.Over.Value) ? bracket.Over.Length : bracket.Under.Length > 0 ? bracket.Under.Length : 1;
     }
 
     /// <summary>It is infinite where an element is inside out.</summary>

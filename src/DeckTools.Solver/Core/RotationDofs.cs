@@ -19,10 +19,10 @@ internal sealed record RotationDofs(VectorDofs Angles, VectorDofs[] Columns)
 
     /// <summary>The terms of one entry of D in a small rotation, where D a = θ × a.</summary>
     public IEnumerable<ConstraintTerm> Linearized(int column, int row) =>
-        Angles.Along(RotationVector.Unit(column).Cross(RotationVector.Unit(row)));
+        Angles.Along(Vec3.Unit(column).Cross(Vec3.Unit(row)));
 
     /// <summary>Where one of the unit axes points.</summary>
-    public Vec3 AxisIn(ReadOnlySpan<double> values, int column) => RotationVector.Unit(column) + Columns[column].In(values);
+    public Vec3 AxisIn(ReadOnlySpan<double> values, int column) => Vec3.Unit(column) + Columns[column].In(values);
 
     public Placement AxesIn(ReadOnlySpan<double> values) =>
         new(Vec3.Zero, AxisIn(values, 0), AxisIn(values, 1), AxisIn(values, 2));

@@ -6,8 +6,6 @@ namespace DeckTools.Solver.Core;
 /// <remarks>M. A. Crisfield, Non-linear Finite Element Analysis of Solids and Structures, volume 2, Wiley, 1997.</remarks>
 internal static class RotationVector
 {
-    public static Vec3 Unit(int axis) => axis == 0 ? Vec3.UnitX : axis == 1 ? Vec3.UnitY : Vec3.UnitZ;
-
     /// <summary>R v − v, without the cancellation that a small turn would suffer.</summary>
     public static Vec3 Shift(Vec3 turn, Vec3 vector)
     {
@@ -57,7 +55,7 @@ internal static class RotationVector
         double trace = x.X + y.Y + z.Z;
         var skew = new Vec3(y.Z - z.Y, z.X - x.Z, x.Y - y.X);
         (double, Vec3) TimesPart(int axis) =>
-            (skew[axis], axes.Direction(Unit(axis)) + new Vec3(x[axis], y[axis], z[axis]) + (1 - trace) * Unit(axis));
+            (skew[axis], axes.Direction(Vec3.Unit(axis)) + new Vec3(x[axis], y[axis], z[axis]) + (1 - trace) * Vec3.Unit(axis));
 
         (double Scalar, Vec3 Vector)[] multiples = [(1 + trace, skew), TimesPart(0), TimesPart(1), TimesPart(2)];
         return multiples.MaxBy(one => one.Scalar * one.Scalar + one.Vector.LengthSquared);

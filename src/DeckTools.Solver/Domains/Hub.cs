@@ -13,7 +13,7 @@ internal sealed record Hub(int Node, VectorDofs Shift, RotationDofs Rotation, So
 
     /// <summary>The terms of one displacement of the point that starts at a position.</summary>
     public IEnumerable<ConstraintTerm> MotionOf(Vec3 position, int axis) =>
-        Shift.Along(RotationVector.Unit(axis)).Concat(Rotation.ShiftOf(position - Pivot, axis));
+        Shift.Along(Vec3.Unit(axis)).Concat(Rotation.ShiftOf(position - Pivot, axis));
 
     /// <summary>The rigid motion from the start. Without NLGEOM the columns are not quite those of a rotation.</summary>
     public Placement PlacementIn(double[] values, bool isFinite)

@@ -59,7 +59,7 @@ internal sealed class Hubs
         {
             foreach ((int column, VectorDofs dofs) in rotation.Columns.Index())
             {
-                dofs.Set(state.Values, RotationVector.Shift(rotation.Angles.In(state.Values), RotationVector.Unit(column)));
+                dofs.Set(state.Values, RotationVector.Shift(rotation.Angles.In(state.Values), Vec3.Unit(column)));
             }
         }
 

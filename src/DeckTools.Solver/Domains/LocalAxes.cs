@@ -81,7 +81,7 @@ internal sealed class LocalAxes
         int missing = global.Parts.Count();
         for (int axis = 0; axis < 3; axis++)
         {
-            Vec3 direction = axes.Direction(RotationVector.Unit(axis));
+            Vec3 direction = axes.Direction(Vec3.Unit(axis));
             if (Enumerable.Range(0, 3).All(part => global[part] >= 0 || Math.Abs(direction[part]) < Lean))
             {
                 int dof = dofOf[(node, first + axis)] = inner.Add(node, first + axis);

@@ -1,5 +1,6 @@
 using System.Buffers;
 using DeckTools.Solver.Core;
+using DeckTools.Solver.Linear;
 
 namespace DeckTools.Solver.Elements;
 
@@ -22,25 +23,25 @@ internal interface IElementIntegrand
 }
 
 /// <summary>
-/// Integrates elements on all cores, a round of chunks at a time. Meanwhile one core adds up the round before, in the order of
-/// the elements. So the number of threads changes no digit.
+/// Integrates elements on all cores, a chunk at a time. Each thread adds its own chunk to the equations while that is in its
+/// cache, but only after the chunk before it. So the number of threads changes no digit, nor which faulty element is named.
 /// </summary>
 internal sealed class ElementLoop(int[] elements, Func<IElementIntegrand> makeIntegrand)
 {
-    /// <summary>About a millisecond of work, against which waking a thread is cheap.</summary>
-    private const int ChunkEntries = 1 << 16;
+    /// <summary>About a tenth of a millisecond of work, whose results fit a core's own cache.</summary>
+    private const int ChunkEntries = 1 << 14;
 
-    /// <summary>Enough to keep the other cores busy while one adds up.</summary>
-    private static readonly int ChunksPerRound = Environment.ProcessorCount == 1 ? 1 : 2 * Environment.ProcessorCount;
+    /// <summary>Fewer are over before another thread could help.</summary>
+    private const int ChunksPerThread = 4;
 
-    /// <summary>Those of two rounds, which take turns.</summary>
+    /// <summary>One for each thread.</summary>
     private readonly List<Chunk> chunks = [];
 
     public void Couple(Couplings couplings)
     {
         foreach (int element in elements)
         {
-            IElementIntegrand integrand = ChunkAt(0).Integrand;
+            IElementIntegrand integrand = ChunksFor(1)[0].Integrand;
             integrand.Load(element);
             couplings.Add(integrand.Dofs);
         }
@@ -49,60 +50,28 @@ internal sealed class ElementLoop(int[] elements, Func<IElementIntegrand> makeIn
     /// <returns>The sum of what the integrands return.</returns>
     public double Evaluate(State state, Assembler assembler)
     {
+        int size = elements.Length == 0 ? 1 : ChunksFor(1)[0].Capacity, count = (elements.Length + size - 1) / size;
+        int threads = Math.Min((count + ChunksPerThread - 1) / ChunksPerThread, Environment.ProcessorCount);
+        List<Chunk> own = ChunksFor(threads);
+        ReadOnlySpan<int> ElementsOf(int index) => elements.AsSpan(index * size, Math.Min(size, elements.Length - index * size));
+
         double heat = 0;
-        List<Chunk> integrated = [];
-        void AddUp() => integrated.ForEach(chunk => chunk.AddTo(assembler, ref heat));
-
-        for (int start = 0, turn = 0; start < elements.Length; turn = 1 - turn)
-        {
-            List<Chunk> round = [];
-            while (round.Count < ChunksPerRound && start < elements.Length)
-            {
-                round.Add(ChunkAt(turn * ChunksPerRound + round.Count));
-                start += round[^1].Take(elements.AsMemory(start), assembler.WantsJacobian);
-            }
-
-            Integrate(round, state, meanwhile: AddUp);
-            round.ForEach(chunk => chunk.ThrowIfFailed());
-            integrated = round;
-        }
-
-        AddUp();
+        OrderedLoop.Run(
+            count,
+            threads,
+            prepare: (thread, index) => own[thread].Integrate(ElementsOf(index), state, assembler.WantsJacobian),
+            finish: thread => own[thread].AddTo(assembler, ref heat));
         return heat;
     }
 
-    private static void Integrate(List<Chunk> round, State state, Action meanwhile)
+    private List<Chunk> ChunksFor(int threads)
     {
-        if (round.Count == 1)
-        {
-            meanwhile();
-            round[0].Integrate(state);
-            return;
-        }
-
-        int taken = -1;
-        Parallel.For(0, Math.Min(round.Count, Environment.ProcessorCount), worker =>
-        {
-            if (worker == 0)
-            {
-                meanwhile();
-            }
-
-            while (Interlocked.Increment(ref taken) is var index && index < round.Count)
-            {
-                round[index].Integrate(state);
-            }
-        });
-    }
-
-    private Chunk ChunkAt(int index)
-    {
-        if (index == chunks.Count)
+        while (chunks.Count < threads)
         {
             chunks.Add(new Chunk(makeIntegrand()));
         }
 
-        return chunks[index];
+        return chunks;
     }
 
     /// <summary>
@@ -112,55 +81,33 @@ internal sealed class ElementLoop(int[] elements, Func<IElementIntegrand> makeIn
     {
         private readonly int rows = integrand.RowCount;
         private readonly int columns = integrand.Dofs.Length;
-        private ReadOnlyMemory<int> elements;
+        private int count;
         private int stride;
         private int[] dofs = [];
         private double[] values = [];
-        private SolveException? failure;
 
         public IElementIntegrand Integrand => integrand;
 
-        /// <returns>How many of the first elements it has taken.</returns>
-        public int Take(ReadOnlyMemory<int> left, bool wantsJacobian)
-        {
-            elements = left[..Math.Min(left.Length, ChunkEntries / (rows * Math.Max(columns, 8)))];
-            (stride, failure) = (1 + rows + (wantsJacobian ? rows * columns : 0), null);
-            dofs = ArrayPool<int>.Shared.Rent(columns * elements.Length);
-            values = ArrayPool<double>.Shared.Rent(stride * elements.Length);
-            return elements.Length;
-        }
+        /// <summary>In elements.</summary>
+        public int Capacity => Math.Max(ChunkEntries / (rows * Math.Max(columns, 8)), 1);
 
-        public void Integrate(State state)
+        public void Integrate(ReadOnlySpan<int> elements, State state, bool wantsJacobian)
         {
-            try
+            (count, stride) = (elements.Length, 1 + rows + (wantsJacobian ? rows * columns : 0));
+            (dofs, values) = (ArrayPool<int>.Shared.Rent(columns * count), ArrayPool<double>.Shared.Rent(stride * count));
+            Array.Clear(values, 0, stride * count);
+            for (int place = 0; place < count; place++)
             {
-                for (int place = 0; place < elements.Length; place++)
-                {
-                    Span<double> own = values.AsSpan(place * stride, stride);
-                    own.Clear();
-                    integrand.Load(elements.Span[place]);
-                    integrand.Dofs.CopyTo(dofs.AsSpan(place * columns));
-                    own[0] = integrand.Integrate(state, own.Slice(1, rows), own[(1 + rows)..]);
-                }
-            }
-            catch (SolveException fault)
-            {
-                // It waits for its turn, so that the first faulty element is the one that is named.
-                failure = fault;
-            }
-        }
-
-        public void ThrowIfFailed()
-        {
-            if (failure is not null)
-            {
-                throw failure;
+                Span<double> own = values.AsSpan(place * stride, stride);
+                integrand.Load(elements[place]);
+                integrand.Dofs.CopyTo(dofs.AsSpan(place * columns));
+                own[0] = integrand.Integrate(state, own.Slice(1, rows), own[(1 + rows)..]);
             }
         }
 
         public void AddTo(Assembler assembler, ref double heat)
         {
-            for (int place = 0; place < elements.Length; place++)
+            for (int place = 0; place < count; place++)
             {
                 ReadOnlySpan<int> ownDofs = dofs.AsSpan(place * columns, columns);
                 ReadOnlySpan<double> own = values.AsSpan(place * stride, stride);

@@ -8,12 +8,12 @@ internal sealed class LaneSums(int count)
 {
     private readonly Lanes[] sums = new Lanes[count];
 
-    public Span<Lanes> Slice(int first, int length) => sums.AsSpan(first, length);
+    public Span<Lanes> Parts => sums;
 
     /// <summary>Adds the lanes up into the totals, and starts again from zero.</summary>
     public void MoveTo(Span<double> totals)
     {
-        Span<Lanes> parts = Slice(0, totals.Length);
+        Span<Lanes> parts = Parts[..totals.Length];
         for (int i = 0; i < parts.Length; i++)
         {
             totals[i] += Vectors.Sum(parts[i]);

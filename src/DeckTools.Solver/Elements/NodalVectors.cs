@@ -21,6 +21,6 @@ internal static class NodalVectors
     public static (int Node, Vec3 Unit) Locate(int index, int dimension)
     {
         (int node, int axis) = Math.DivRem(index, dimension);
-        return (node, axis == 0 ? Vec3.UnitX : axis == 1 ? Vec3.UnitY : Vec3.UnitZ);
+        return (node, Vec3.Unit(axis));
     }
 }

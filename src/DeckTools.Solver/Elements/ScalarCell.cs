@@ -67,14 +67,17 @@ internal sealed class ScalarCell
     public void Load(int index, Vec3[] positions)
     {
         (element, this.positions) = (index, positions);
-        ReadOnlySpan<int> nodes = analysis.Mesh.NodesOf(element);
-        Geometry.Load(element, nodes, positions);
+        Geometry.Load(element, analysis.Mesh.NodesOf(element), positions);
+        LoadDofs(element);
+    }
+
+    /// <summary>Sets <see cref="Dofs"/> alone, which is all that some callers need.</summary>
+    public void LoadDofs(int index)
+    {
+        ReadOnlySpan<int> nodes = analysis.Mesh.NodesOf(index);
         for (int level = 0; level < levels; level++)
         {
-            for (int node = 0; node < nodes.Length; node++)
-            {
-                Dofs[level * nodes.Length + node] = analysis.Dofs[nodes[node], firstNumber + level];
-            }
+            analysis.Dofs.Find(nodes, firstNumber + level, Dofs.AsSpan(level * nodes.Length));
         }
     }
 

@@ -40,6 +40,9 @@ internal readonly record struct TensorLanes(Vec3Lanes X, Vec3Lanes Y, Vec3Lanes 
     public static Vec3Lanes operator *(in TensorLanes tensor, in Vec3Lanes v) => v.X * tensor.X + v.Y * tensor.Y + v.Z * tensor.Z;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TensorLanes operator *(Lanes factors, in TensorLanes t) => new(factors * t.X, factors * t.Y, factors * t.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TensorLanes Isotropic(Lanes values) =>
         new(new(values, Lanes.Zero, Lanes.Zero), new(Lanes.Zero, values, Lanes.Zero), new(Lanes.Zero, Lanes.Zero, values));
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
@@ -54,49 +55,21 @@ internal sealed class Capacities
     {
         for (int dof = 0; dof < partsOf.Length; dof++)
         {
-            double temperature = run.Equations.State.Values[dof];
-            LoadFields(dof);
-            Sensible[dof] = partsOf[dof]?.Sum(part => part.Volume * part.Sensible.Capacity(temperature, fields)) ?? 0;
-        }
-    }
-
-    public double HeatBetween(int dof, double from, double to)
-    {
-        if (isConstant[dof])
-        {
-            return Sensible[dof] * (to - from);
-        }
-
-        LoadFields(dof);
-        double heat = 0;
-        foreach (Part part in partsOf[dof]!)
-        {
-            heat += part.Volume * part.Whole.Change(from, to, fields);
-        }
-
-        return heat;
-    }
-
-    /// <summary>The temperature that an amount of heat leads to, by Newton's method within a bracket.</summary>
-    public double After(int dof, double from, double heat)
-    {
-        double to = from + heat / Sensible[dof];
-        (double low, double high) = heat > 0 ? (from, double.PositiveInfinity) : (double.NegativeInfinity, from);
-        for (int iteration = 0; !isConstant[dof] && iteration < MaxIterations; iteration++)
-        {
-            double excess = HeatBetween(dof, from, to) - heat;
-            (low, high) = excess > 0 ? (low, to) : (to, high);
-            double next = to - excess / CapacityAt(dof, to);
-            if (!(Math.Abs(next - to) > Tolerance * (Math.Abs(from) + Math.Abs(to))))
+            if (partsOf[dof] is { } parts && (!isConstant[dof] || Sensible[dof] == 0))
             {
-                return next;
+                Sensible[dof] = SensibleCapacity(dof, parts);
             }
-
-            to = next > low && next < high ? next : (low + high) / 2;
         }
-
-        return to;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double HeatBetween(int dof, double from, double to) =>
+        isConstant[dof] ? Sensible[dof] * (to - from) : EnthalpyBetween(dof, from, to);
+
+    /// <summary>The temperature that an amount of heat leads to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double After(int dof, double from, double heat) =>
+        isConstant[dof] ? from + heat / Sensible[dof] : InvertEnthalpy(dof, from, heat);
 
     /// <summary>The heat that each bearer gains as the constraints first pull the dependent temperatures into line.</summary>
     public List<(int Dof, double Heat)> HeatOfAlignment()
@@ -113,6 +86,46 @@ internal sealed class Capacities
         }
 
         return gains;
+    }
+
+    private double EnthalpyBetween(int dof, double from, double to)
+    {
+        LoadFields(dof);
+        double heat = 0;
+        foreach (Part part in partsOf[dof]!)
+        {
+            heat += part.Volume * part.Whole.Change(from, to, fields);
+        }
+
+        return heat;
+    }
+
+    /// <summary>By Newton's method within a bracket.</summary>
+    private double InvertEnthalpy(int dof, double from, double heat)
+    {
+        double to = from + heat / Sensible[dof];
+        (double low, double high) = heat > 0 ? (from, double.PositiveInfinity) : (double.NegativeInfinity, from);
+        for (int iteration = 0; iteration < MaxIterations; iteration++)
+        {
+            double excess = EnthalpyBetween(dof, from, to) - heat;
+            (low, high) = excess > 0 ? (low, to) : (to, high);
+            double next = to - excess / CapacityAt(dof, to);
+            if (!(Math.Abs(next - to) > Tolerance * (Math.Abs(from) + Math.Abs(to))))
+            {
+                return next;
+            }
+
+            to = next > low && next < high ? next : (low + high) / 2;
+        }
+
+        return to;
+    }
+
+    private double SensibleCapacity(int dof, List<Part> parts)
+    {
+        double temperature = run.Equations.State.Values[dof];
+        LoadFields(dof);
+        return parts.Sum(part => part.Volume * part.Sensible.Capacity(temperature, fields));
     }
 
     private double CapacityAt(int dof, double temperature)

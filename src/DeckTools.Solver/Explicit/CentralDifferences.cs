@@ -1,6 +1,5 @@
 using DeckTools.Model;
 using DeckTools.Solver.Core;
-using DeckTools.Solver.Linear;
 using DeckTools.Solver.Solids;
 using DeckTools.Solver.Stepping;
 
@@ -23,7 +22,6 @@ internal sealed class CentralDifferences
     private readonly LinearizedBulk bulk;
     private readonly MassScaler scaler;
     private readonly Frequencies frequencies;
-    private readonly MovingElement[] deformable;
     private readonly Elimination elimination;
     private readonly int[] all;
     private readonly int[] free;
@@ -56,7 +54,7 @@ internal sealed class CentralDifferences
         inertia.Damp(run.Equations.Terms.OfType<SolidForces>());
         frequencies = new Frequencies(run, inertia);
         frequencies.FindAll();
-        deformable = [.. inertia.Elements.Values.Where(element => element.Frequency > 0)];
+        frequencies.TellElements();
         scaler.ApplyFixed();
         Weigh();
         firstLimit = elementLimit.Length;
@@ -126,9 +124,10 @@ internal sealed class CentralDifferences
         State state = run.Equations.State;
         (double[] residual, double[] velocities) = (run.Equations.Assembler.Residual, inertia.Velocities);
         (double length, double duration) = (state.Increment.Length, ForceDuration);
+        (double[] values, double[] inverseMasses) = (state.Values, InverseMasses);
         foreach (int dof in free)
         {
-            state.Values[dof] += length * (velocities[dof] - duration * InverseMasses[dof] * residual[dof]);
+            values[dof] += length * (velocities[dof] - duration * inverseMasses[dof] * residual[dof]);
         }
 
         Hubs.Predict(velocities, length * duration);
@@ -159,21 +158,33 @@ internal sealed class CentralDifferences
             group.AddInertia(state, velocities, duration * state.Increment.Length, run.Equations.Assembler);
         }
 
-        double stride = 0;
+        inertia.LastLength = state.Increment.Length;
+        return TakeVelocities(state) + Hubs.Stride(velocities, state.Increment.Length);
+    }
+
+    /// <returns>The longest move, or NaN.</returns>
+    private double TakeVelocities(State state)
+    {
+        (double[] values, double[] previous, double[] velocities) = (state.Values, state.Previous, inertia.Velocities);
+        (double perTime, double stride) = (1 / state.Increment.Length, 0);
         foreach (int dof in all)
         {
-            double move = state.Values[dof] - state.Previous[dof];
+            double move = values[dof] - previous[dof];
             velocities[dof] = perTime * move;
-            stride = Math.Max(stride, elimination.Dofs.IsTranslation(dof) ? Math.Abs(move) : 0);
+            if (!(Math.Abs(move) <= stride) && elimination.Dofs.IsTranslation(dof))
+            {
+                stride = Math.Max(stride, Math.Abs(move));
+            }
         }
 
-        inertia.LastLength = state.Increment.Length;
-        return stride + Hubs.Stride(velocities, state.Increment.Length);
+        return stride;
     }
 
     private void Weigh()
     {
+        frequencies.TellElements();
         scaler.ApplyVariable();
+        frequencies.TakeScales();
         nodalMasses.Renew();
         foreach (int dof in free)
         {
@@ -181,9 +192,9 @@ internal sealed class CentralDifferences
         }
 
         stiffnesses = Array.ConvertAll(all, bulk.Diagonal);
-        if (nodalMasses.IsSpread && deformable.Length > 0)
+        if (nodalMasses.IsSpread && frequencies.Highest is > 0 and double highest)
         {
-            constraintExcess = Math.Max(ConstrainedFrequency() / deformable.Max(element => element.Frequency), 1);
+            constraintExcess = Math.Max(new ConstrainedFrequency(run, bulk, inertia).Find(free, InverseMasses) / highest, 1);
         }
 
         (limitAtWeighing, int fastest) = FindFastest();
@@ -192,15 +203,7 @@ internal sealed class CentralDifferences
 
     private (double Length, int Element) FindFastest()
     {
-        (double length, int fastest, double damping) = (double.PositiveInfinity, -1, run.Step.BulkViscosity.Linear);
-        foreach (MovingElement element in deformable)
-        {
-            if (element.LongestIncrement(damping) is var own && own < length)
-            {
-                (length, fastest) = (own, element.Element);
-            }
-        }
-
+        (double length, int fastest) = frequencies.FindFastest();
         return (length / constraintExcess, fastest);
     }
 
@@ -208,59 +211,4 @@ internal sealed class CentralDifferences
         fastest < 0 ? StableIncrement.Unlimited
         : constraintExcess > 1 ? new StableIncrement(length, "the speed of sound", "beside a tie or an equation")
         : new StableIncrement(length, "the speed of sound", $"in element {run.Analysis.Mesh.ElementLabel(fastest)}");
-
-    /// <summary>No mesh rings faster than its fastest element, unless a constraint has moved mass by negative weights.</summary>
-    private double ConstrainedFrequency()
-    {
-        double[] shape = new double[masses.Length], forces = new double[masses.Length], unused = new double[masses.Length];
-        double[] scales = Array.ConvertAll(free, dof => Math.Sqrt(InverseMasses[dof]));
-        CompressedRows[] tangents = [bulk.Tangent, .. TangentsBesideBulk()];
-        (double[] part, double[] springs) = (new double[masses.Length], SpringsOfLeanBlocks());
-        return Math.Sqrt(PowerIteration.LargestEigenvalue(free.Length, (vector, product) =>
-        {
-            for (int i = 0; i < free.Length; i++)
-            {
-                shape[free[i]] = scales[i] * vector[i];
-            }
-
-            elimination.DistributeChange(shape);
-            Vectors.Multiply(springs, shape, forces);
-            foreach (CompressedRows tangent in tangents)
-            {
-                tangent.Multiply(shape, part);
-                Vectors.AddScaled(forces, 1, part);
-            }
-
-            elimination.Condense(forces, unused);
-            for (int i = 0; i < free.Length; i++)
-            {
-                product[i] = scales[i] * forces[free[i]];
-            }
-        }));
-    }
-
-    /// <summary>Those blocks form no stiffness, but ω² M bounds it.</summary>
-    private double[] SpringsOfLeanBlocks()
-    {
-        double[] springs = new double[masses.Length];
-        foreach (MovingElement element in run.Equations.Terms.OfType<OnePointForces>().SelectMany(block => block.Elements))
-        {
-            foreach ((int dof, double mass) in element.Dofs.Zip(element.Masses))
-            {
-                springs[dof] += element.Frequency * element.Frequency * element.Scale * mass;
-            }
-        }
-
-        return springs;
-    }
-
-    private IEnumerable<CompressedRows> TangentsBesideBulk() =>
-        run.Equations.Terms.OfType<SolidForces>().Where(block => !block.IsLinearElastic).Select(block =>
-        {
-            var pattern = new PatternBuilder(masses.Length);
-            Array.ForEach(block.Elements, element => pattern.Add(inertia.Elements[element].Dofs));
-            var matrix = new SparseMatrix(pattern.Build());
-            Array.ForEach(block.Elements, element => matrix.Add(inertia.Elements[element].Dofs, block.StiffnessOf(element)));
-            return matrix.Rows;
-        });
 }

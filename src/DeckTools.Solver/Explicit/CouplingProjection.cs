@@ -1,6 +1,7 @@
 using DeckTools.Solver.Constraints;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Linear;
+using DeckTools.Solver.Linear.Iterative;
 using DeckTools.Solver.Stepping;
 
 namespace DeckTools.Solver.Explicit;
@@ -23,7 +24,7 @@ internal sealed class CouplingProjection
     private readonly HubGroup[] groups;
     private readonly int[] touched;
     private readonly double[][] gradients;
-    private readonly double[] multipliers, diagonal, remainder, direction, product, correction;
+    private readonly double[] multipliers, diagonal, remainder, correction;
 
     /// <summary>By degree of freedom, as is the next.</summary>
     private readonly double[] forces;
@@ -44,8 +45,7 @@ internal sealed class CouplingProjection
         groups = [.. dofs.Select(hubs.GroupOf).OfType<HubGroup>().Distinct()];
         touched = [.. dofs.Union(groups.SelectMany(group => group.Dofs))];
         gradients = Array.ConvertAll(constraints, constraint => new double[constraint.Dofs.Length]);
-        (multipliers, diagonal, remainder) = (ForRows(), ForRows(), ForRows());
-        (direction, product, correction) = (ForRows(), ForRows(), ForRows());
+        (multipliers, diagonal, remainder, correction) = (ForRows(), ForRows(), ForRows(), ForRows());
         (forces, changes) =
             constraints.Length == 0 ? ([], []) : (new double[elimination.Dofs.Count], new double[elimination.Dofs.Count]);
     }
@@ -101,9 +101,9 @@ internal sealed class CouplingProjection
 
     private double ComplianceOf(int row, Impulse impulse)
     {
-        Array.Clear(direction);
-        direction[row] = 1;
-        Respond(direction, impulse);
+        double[] unit = ForRows();
+        unit[row] = 1;
+        Respond(unit, impulse);
         return ChangeOf(row) is > 0 and double compliance ? compliance : 1;
     }
 
@@ -111,28 +111,24 @@ internal sealed class CouplingProjection
     {
         for (int row = 0; row < constraints.Length; row++)
         {
-            (remainder[row], correction[row], direction[row]) = (-constraints[row].ValueAt(impulse.State.Values), 0, 0);
+            (remainder[row], correction[row]) = (-constraints[row].ValueAt(impulse.State.Values), 0);
         }
 
-        (double size, double before) = (SizeOf(remainder, -1), double.PositiveInfinity);
-        double goal = Tolerance * Tolerance * Math.Max(size, SizeOf(multipliers, 1));
-        for (int iteration = 0; size > goal && iteration < MaxIterations; iteration++)
+        double size = SizeOf(remainder, -1), goal = Tolerance * Tolerance * Math.Max(size, SizeOf(multipliers, 1));
+        if (size > goal)
         {
-            for (int row = 0; row < constraints.Length; row++)
-            {
-                direction[row] = remainder[row] / diagonal[row] + size / before * direction[row];
-            }
+            double[] weights = Array.ConvertAll(diagonal, entry => 1 / Math.Sqrt(entry * goal));
+            new ConjugateGradients((direction, product) => Multiply(direction, product, impulse), new Jacobi(diagonal), weights)
+                .Improve(remainder, correction, MaxIterations, CancellationToken.None);
+        }
+    }
 
-            Respond(direction, impulse);
-            for (int row = 0; row < constraints.Length; row++)
-            {
-                product[row] = ChangeOf(row) + Slack * diagonal[row] * direction[row];
-            }
-
-            double length = size / Vectors.Dot(direction, product);
-            Vectors.AddScaled(correction, length, direction);
-            Vectors.AddScaled(remainder, -length, product);
-            (before, size) = (size, SizeOf(remainder, -1));
+    private void Multiply(double[] direction, double[] product, Impulse impulse)
+    {
+        Respond(direction, impulse);
+        for (int row = 0; row < constraints.Length; row++)
+        {
+            product[row] = ChangeOf(row) + Slack * diagonal[row] * direction[row];
         }
     }
 
@@ -193,5 +189,11 @@ internal sealed class CouplingProjection
         {
             forces[dof] = 0;
         }
+    }
+
+    private sealed class Jacobi(double[] diagonal) : IPreconditioner
+    {
+        public void Apply(ReadOnlySpan<double> residual, Span<double> correction) =>
+            Vectors.Divide(residual, diagonal, correction);
     }
 }

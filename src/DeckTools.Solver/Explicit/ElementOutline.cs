@@ -46,5 +46,6 @@ internal readonly record struct ElementOutline(double Volume, double Trace, doub
 
     /// <summary>The greatest fraction by which it differs from another.</summary>
     public double DriftFrom(ElementOutline other) => Math.Max(
-        Math.Abs(Volume / other.Volume - 1), Math.Max(Math.Abs(Trace / other.Trace - 1), Math.Abs(Greatest / other.Greatest - 1)));
+        Math.Abs(Volume / other.Volume - 1),
+        Math.Max(Math.Abs(Trace / other.Trace - 1), Math.Abs(Greatest / other.Greatest - 1)));
 }

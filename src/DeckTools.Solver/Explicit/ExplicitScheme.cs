@@ -1,5 +1,6 @@
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Heat;
+using DeckTools.Solver.Linear;
 using DeckTools.Solver.Solids;
 using DeckTools.Solver.Stepping;
 using Microsoft.Extensions.Logging;
@@ -115,7 +116,7 @@ internal sealed partial class ExplicitScheme
             return;
         }
 
-        if (!Array.TrueForAll(run.Equations.State.Values, double.IsFinite))
+        if (!Vectors.IsFinite(run.Equations.State.Values))
         {
             throw ExplicitFailures.Diverged(run);
         }

@@ -6,8 +6,8 @@ using DeckTools.Solver.Stepping;
 namespace DeckTools.Solver.Explicit;
 
 /// <summary>
-/// Keeps the frequencies of the general kernel's elements up with their moduli and their shapes. Each is found from the element's
-/// own stiffness, which is dear, so only where one of those has drifted.
+/// Keeps the frequencies of the elements up with their moduli and their shapes. In the general kernel each is found from the
+/// element's own stiffness, which is dear, so only where one of those has drifted. A lean block finds its own in every increment.
 /// </summary>
 internal sealed class Frequencies(StepRun run, Inertia inertia)
 {
@@ -18,7 +18,39 @@ internal sealed class Frequencies(StepRun run, Inertia inertia)
     private const double OutlineDrift = 0.1;
 
     private readonly SolidForces[] blocks = [.. run.Equations.Terms.OfType<SolidForces>()];
+    private readonly OnePointFrequencies[] ofLeanBlocks =
+        [.. run.Equations.Terms.OfType<OnePointForces>().Select(block => block.Frequencies)];
     private readonly Dictionary<int, double> moduli = [];
+
+    /// <summary>The elements must have been told theirs.</summary>
+    public double Highest => inertia.Elements.Values.Select(element => element.Frequency).DefaultIfEmpty().Max();
+
+    private MovingElement[] General =>
+        field ??= [.. blocks.SelectMany(block => block.Elements).Select(element => inertia.Elements[element])];
+
+    /// <summary>To be called before the masses are scaled.</summary>
+    public void TellElements() => Array.ForEach(ofLeanBlocks, block => block.TellElements());
+
+    /// <summary>To be called when they have been.</summary>
+    public void TakeScales() => Array.ForEach(ofLeanBlocks, block => block.TakeScales());
+
+    /// <summary>The longest increment that every element allows, and one that allows no more. That is -1 if none rings.</summary>
+    public (double Length, int Element) FindFastest()
+    {
+        (double Length, int Element) fastest = (double.PositiveInfinity, -1);
+        double damping = run.Step.BulkViscosity.Linear;
+        foreach (MovingElement element in General)
+        {
+            fastest = element.LongestIncrement(damping) is var own && own < fastest.Length ? (own, element.Element) : fastest;
+        }
+
+        foreach (OnePointFrequencies block in ofLeanBlocks)
+        {
+            fastest = block.FindFastest(damping) is var own && own.Length < fastest.Length ? own : fastest;
+        }
+
+        return fastest;
+    }
 
     public void FindAll()
     {

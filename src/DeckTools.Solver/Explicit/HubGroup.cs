@@ -1,3 +1,4 @@
+using DeckTools.Geometry;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Linear;
 
@@ -70,7 +71,7 @@ internal sealed class HubGroup
 
         foreach (Lever lever in levers)
         {
-            double slope = RotationVector.Unit(lever.Axis).Cross(lever.Rotation.AxisIn(values, lever.Column))[lever.Row];
+            double slope = Vec3.Unit(lever.Axis).Cross(lever.Rotation.AxisIn(values, lever.Column))[lever.Row];
             slopes[lever.AnglePlace][lever.EntryPlace] += lever.Coefficient * slope;
         }
 

@@ -58,8 +58,8 @@ internal sealed class Inertia(Analysis analysis) : Term, IPhysics
     {
         ILookup<bool, CellBlock> byChange = blocks.ToLookup(solid => solid.Block.HasFiniteStrain, solid => solid.Block.Cells);
         ofFixedShape = [.. byChange[false].SelectMany(block => block.Elements).Select(element => Elements[element])];
-        ofChangingShape =
-            [.. byChange[true].Select(block => new ElementLoop(block.Elements, () => new ViscousCell(analysis, block, this, viscosity)))];
+        ElementLoop LoopOf(CellBlock block) => new(block.Elements, () => new ViscousCell(analysis, block, this, viscosity));
+        ofChangingShape = [.. byChange[true].Select(LoopOf)];
         foreach (IGrouping<bool, CellBlock> alike in byChange)
         {
             foreach (CellBlock block in alike)

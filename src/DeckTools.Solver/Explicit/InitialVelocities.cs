@@ -75,7 +75,7 @@ internal sealed class InitialVelocities
         Vec3 momentum = MeanOf(node => ArmOf(node).Cross(VelocityOf(node)));
         double[][] rows = [.. Enumerable.Range(0, 3).Select(axis =>
         {
-            Vec3 unit = RotationVector.Unit(axis);
+            Vec3 unit = Vec3.Unit(axis);
             Vec3 row = trace * unit + MeanOf(node => ArmOf(node).Cross(unit.Cross(ArmOf(node))));
             return new[] { row.X, row.Y, row.Z, momentum[axis] };
         })];

@@ -12,7 +12,6 @@ internal sealed class InternalForces : Term
 {
     private readonly Equations step;
     private readonly Equations own;
-    private readonly int[] forceDofs;
     private readonly int[] heatDofs;
 
     /// <param name="run">At the start of the step, where the increment has no length.</param>
@@ -21,30 +20,26 @@ internal sealed class InternalForces : Term
         step = run.Equations;
         DofMap dofs = run.Analysis.Dofs;
         own = new Equations(step.State, Elimination.Unconstrained(dofs), terms);
-        ILookup<bool, int> isHeat = Enumerable.Range(0, dofs.Count).ToLookup(dof => dofs.FieldOf(dof) == Unknowns.Temperature);
-        (forceDofs, heatDofs) = ([.. isHeat[false]], [.. isHeat[true]]);
+        heatDofs = [.. Enumerable.Range(0, dofs.Count).Where(dof => dofs.FieldOf(dof) == Unknowns.Temperature)];
         own.Evaluate();
     }
 
     public override Variability Variability => Variability.Nonlinear;
 
-    public override void Evaluate(State state, Assembler assembler) => AddTo(assembler, forceDofs);
+    public override void Evaluate(State state, Assembler assembler) => assembler.AddEverywhere(own.Assembler.Residual);
 
     /// <summary>Takes the terms through the increment, at the temperatures of its start.</summary>
     public void FollowMotion()
     {
         step.Elimination.Distribute(step.State.Values);
         own.Evaluate();
-        AddTo(step.Assembler, heatDofs);
+        foreach (int dof in heatDofs)
+        {
+            step.Assembler.Add(dof, own.Assembler.Residual[dof]);
+            own.Assembler.Residual[dof] = 0;
+        }
+
         step.Assembler.Book(HeatSource.Generated, own.Assembler.Balance.Generated);
         step.Elimination.Condense(step.Assembler.Residual, step.Assembler.ResidualScale);
-    }
-
-    private void AddTo(Assembler assembler, int[] dofs)
-    {
-        foreach (int dof in dofs)
-        {
-            assembler.Add(dof, own.Assembler.Residual[dof]);
-        }
     }
 }

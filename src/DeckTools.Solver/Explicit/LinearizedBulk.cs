@@ -72,18 +72,11 @@ internal sealed class LinearizedBulk : Term
 
     public override void Evaluate(State state, Assembler assembler)
     {
-        double[] values = state.Values;
-        for (int dof = 0; dof < values.Length; dof++)
-        {
-            change[dof] = values[dof] - origin[dof];
-        }
-
+        state.Values.CopyTo(change, 0);
+        Vectors.AddScaled(change, -1, origin);
         Tangent.Multiply(change, product);
-        double[] atOrigin = exact.Assembler.Residual;
-        for (int dof = 0; dof < values.Length; dof++)
-        {
-            assembler.Add(dof, atOrigin[dof] + product[dof]);
-        }
+        Vectors.AddScaled(product, 1, exact.Assembler.Residual);
+        assembler.AddEverywhere(product);
     }
 
     private static PropertyTable?[] TablesOf(Material material) =>

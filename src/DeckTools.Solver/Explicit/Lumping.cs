@@ -67,7 +67,7 @@ internal static class Lumping
     {
         DofMap dofs = analysis.Dofs;
         Vec3 DirectionOf(int one) =>
-            analysis.Axes.ComponentOf(one)?.Direction ?? RotationVector.Unit(dofs.NumberOf(one) - Dof.Displacement);
+            analysis.Axes.ComponentOf(one)?.Direction ?? Vec3.Unit(dofs.NumberOf(one) - Dof.Displacement);
 
         ConstraintTerm[] shifts = Array.FindAll(terms, term => dofs.IsTranslation(term.Dof));
         if (shifts.Select(term => term.Dof).Append(dof).All(one => analysis.Axes.ComponentOf(one) is null))

@@ -27,7 +27,7 @@ internal sealed class RelativeShift
         {
             foreach (ConstraintTerm term in elimination.Expand(new ConstraintTerm(dof, weight)))
             {
-                sums[term.Dof] = sums.GetValueOrDefault(term.Dof) + term.Coefficient * RotationVector.Unit(axis);
+                sums[term.Dof] = sums.GetValueOrDefault(term.Dof) + term.Coefficient * Vec3.Unit(axis);
             }
         }
 
@@ -158,7 +158,7 @@ internal sealed class RelativeShift
             group.Accelerate(forces);
             for (int place = 0; place < forces.Length; place++)
             {
-                responses[place] = (group.Dofs[place], responses[place].Acceleration + forces[place] * RotationVector.Unit(axis));
+                responses[place] = (group.Dofs[place], responses[place].Acceleration + forces[place] * Vec3.Unit(axis));
                 along += direction[axis] * forces[place] * motions[place].Dot(direction);
                 trace += forces[place] * motions[place][axis];
             }

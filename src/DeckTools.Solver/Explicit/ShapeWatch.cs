@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Stepping;
@@ -25,7 +26,7 @@ internal sealed class ShapeWatch
     private readonly StepRun run;
     private readonly LinearizedBulk bulk;
     private readonly ForwardEuler heat;
-    private readonly List<(int From, int To)> lines = [];
+    private readonly (int From, int To)[] lines;
     private readonly double[] inverseSquares;
     private double shortest;
     private double dueTime;
@@ -35,6 +36,7 @@ internal sealed class ShapeWatch
     {
         (this.run, this.bulk, this.heat) = (run, bulk, heat);
         Vec3[] positions = run.Domain.Positions;
+        List<(int, int)> found = [];
         var blocks = run.Domain.BlocksWith(Unknowns.Temperature).Where(block => run.Domain.Deforms && !block.IsRigid);
         foreach (int element in blocks.SelectMany(block => block.Elements))
         {
@@ -43,22 +45,23 @@ internal sealed class ShapeWatch
             {
                 if (positions[node] != positions[nodes[0]])
                 {
-                    lines.Add((nodes[0], node));
+                    found.Add((nodes[0], node));
                 }
             }
         }
 
-        inverseSquares = new double[lines.Count];
+        (lines, inverseSquares) = ([.. found], new double[found.Count]);
         Reset();
     }
 
     /// <summary>To be called when conduction has been assembled, and the capacities have been looked up.</summary>
     public void Reset()
     {
+        Vec3[] positions = run.Domain.Positions;
         double greatest = 0, fastest = 0;
         for (int line = 0; line < inverseSquares.Length; line++)
         {
-            greatest = Math.Max(greatest, inverseSquares[line] = 1 / SquareOf(line));
+            greatest = Math.Max(greatest, inverseSquares[line] = 1 / SquareOf(lines[line], positions));
         }
 
         foreach (int dof in heat.Free)
@@ -82,10 +85,11 @@ internal sealed class ShapeWatch
             return false;
         }
 
+        Vec3[] positions = run.Domain.Positions;
         double greatest = 0;
         for (int line = 0; line < inverseSquares.Length; line++)
         {
-            double change = Math.Abs(SquareOf(line) * inverseSquares[line] - 1);
+            double change = Math.Abs(SquareOf(lines[line], positions) * inverseSquares[line] - 1);
             greatest = change > greatest ? change : greatest;
         }
 
@@ -93,6 +97,7 @@ internal sealed class ShapeWatch
         return greatestStrain >= allowed;
     }
 
-    private double SquareOf(int line) =>
-        (run.Domain.Positions[lines[line].To] - run.Domain.Positions[lines[line].From]).LengthSquared;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double SquareOf((int From, int To) line, Vec3[] positions) =>
+        (positions[line.To] - positions[line.From]).LengthSquared;
 }

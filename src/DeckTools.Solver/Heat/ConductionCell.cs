@@ -1,108 +1,153 @@
-using System.Runtime.Intrinsics;
+using System.Runtime.CompilerServices;
 using DeckTools.Contact;
 using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
 using DeckTools.Solver.Elements;
+using DeckTools.Solver.Materials;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace DeckTools.Solver.Heat;
 
 /// <summary>
-/// Fourier's law, r = ∫ ∇N · λ ∇θ dV, in one element of a block after another. It is a buffer, so each thread has its own.
+/// Fourier's law, r = ∫ ∇N · λ ∇θ dV, in one element of a block after another. Each flux is pulled back by Tᵀ to meet the slopes
+/// of <see cref="PointLanes"/>, so no gradient of a shape function is formed. It is a buffer, so each thread has its own.
 /// </summary>
+/// <remarks>T. J. R. Hughes, The Finite Element Method, Prentice-Hall, 1987.</remarks>
 internal sealed class ConductionCell : IElementIntegrand
 {
     private readonly PointLanes points;
     private readonly Vec3[] positions;
     private readonly ConductivityLaw law;
     private readonly LaneSums outflows;
-    private readonly LaneSums derivatives;
+    private readonly PointProducts derivatives;
+
+    /// <summary>One for each slope, and one for the value if the conductivity follows the temperature.</summary>
+    private readonly int termsPerGroup;
 
     /// <summary>Set where the conductivity is isotropic and follows no field, so that it needs nothing else of a point.</summary>
-    private readonly TableFunction? byTemperatureAlone;
-    private TensorLanes conductivity;
-    private TensorLanes slope;
-    private int element;
+    private readonly LaneCurve? byTemperatureAlone;
 
     public ConductionCell(Analysis analysis, CellBlock block, Vec3[] positions)
     {
         PropertyTable table = block.Material.Conductivity!;
         (points, this.positions) = (new PointLanes(analysis, block, block.GradientRule), positions);
         law = new ConductivityLaw(block, table);
-        byTemperatureAlone = table is { ValueCount: 1, FieldCount: 0 } ? TableFunction.Of(table) : null;
-        (outflows, derivatives) = (new LaneSums(Dofs.Length), new LaneSums(Dofs.Length * Dofs.Length));
+        byTemperatureAlone = LaneCurve.Of(TableFunction.Of(table), TableVariable.Temperature);
+        termsPerGroup = law.DependsOnTemperature ? 4 : 3;
+        (outflows, derivatives) = (new LaneSums(Dofs.Length), new PointProducts(Dofs.Length, points.GroupCount * termsPerGroup));
+        SetColumns();
     }
 
-    public int[] Dofs => points.Cell.Dofs;
+    public int[] Dofs => points.Dofs;
 
-    public void Load(int index) => points.Cell.Load(element = index, positions);
+    public void Load(int element) => points.Load(element, positions);
 
     public double Integrate(State state, Span<double> residual, Span<double> jacobian)
     {
-        points.Map(element, positions);
+        points.Map();
         points.Gather(state.Values);
         for (int group = 0; group < points.GroupCount; group++)
         {
-            LookUpConductivity(group);
-            Vec3Lanes gradient = points.FieldGradientAt(group);
-            AddOutflows(outflows.Slice(0, Dofs.Length), group, conductivity * gradient);
-            if (!jacobian.IsEmpty)
+            if (byTemperatureAlone is { } curve)
             {
-                AddDerivatives(group, slope * gradient);
+                IntegrateIsotropic(group, curve, wantsJacobian: !jacobian.IsEmpty);
+            }
+            else
+            {
+                IntegrateAnisotropic(group, wantsJacobian: !jacobian.IsEmpty);
             }
         }
 
         outflows.MoveTo(residual);
-        derivatives.MoveTo(jacobian);
+        if (!jacobian.IsEmpty)
+        {
+            if (!points.IsSolid)
+            {
+                SetColumns();
+            }
+
+            derivatives.AddTo(jacobian);
+        }
+
         return 0;
     }
 
-    private void LookUpConductivity(int group)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void IntegrateIsotropic(int group, LaneCurve curve, bool wantsJacobian)
     {
-        Lanes temperatures = points.FieldAt(group);
-        if (byTemperatureAlone is { } table)
+        ref readonly TensorLanes toSpace = ref points.ToSpace[group];
+        (Lanes conductivity, Lanes slope) = curve.At(points.FieldAt(group));
+        Vec3Lanes gradient = points.Volumes[group] * points.FieldGradientAt(group).Along(toSpace);
+        AddOutflows(group, conductivity * gradient);
+        if (wantsJacobian)
         {
-            var (a, b) = (table.AtTemperature(temperatures[0]), table.AtTemperature(temperatures[1]));
-            var (c, d) = (table.AtTemperature(temperatures[2]), table.AtTemperature(temperatures[3]));
-            conductivity = TensorLanes.Isotropic(Vector256.Create(a.Value, b.Value, c.Value, d.Value));
-            slope = TensorLanes.Isotropic(Vector256.Create(a.Slope, b.Slope, c.Slope, d.Slope));
-            return;
+            SetRows(group, points.Volumes[group] * conductivity * toSpace.Along(toSpace), slope * gradient);
         }
+    }
 
+    private void IntegrateAnisotropic(int group, bool wantsJacobian)
+    {
+        Lanes temperatures = points.FieldAt(group), volumes = points.Volumes[group];
+        TensorLanes conductivity = default, slope = default, toSpace = points.ToSpace[group];
         for (int lane = 0; lane < points.PointsIn(group); lane++)
         {
-            points.Cell.MoveTo(group * PointLanes.Width + lane);
-            (SymmetricTensor value, SymmetricTensor byTemperature) = law.At(points.Cell, temperatures[lane]);
+            (SymmetricTensor value, SymmetricTensor byTemperature) =
+                law.At(points.CellAt(group * PointLanes.Width + lane), temperatures[lane]);
             (conductivity, slope) = (conductivity.With(lane, value), slope.With(lane, byTemperature));
         }
-    }
 
-    private void AddOutflows(Span<Lanes> sums, int group, in Vec3Lanes uphill)
-    {
-        ReadOnlySpan<Vec3Lanes> gradients = points.Gradients(group);
-        Vec3Lanes weighted = points.Volumes[group] * uphill;
-        for (int i = 0; i < gradients.Length; i++)
+        Vec3Lanes gradient = volumes * points.FieldGradientAt(group);
+        AddOutflows(group, (conductivity * gradient).Along(toSpace));
+        if (wantsJacobian)
         {
-            sums[i] += gradients[i].Dot(weighted);
+            SetRows(group, volumes * toSpace.Along(conductivity).Along(toSpace), (slope * gradient).Along(toSpace));
         }
     }
 
-    /// <summary>∂r/∂θ = ∫ ∇N · (λ ∇N + N ∂λ/∂θ ∇θ) dV.</summary>
-    private void AddDerivatives(int group, in Vec3Lanes byTemperature)
+    /// <param name="uphill">V Tᵀ λ ∇θ.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddOutflows(int group, in Vec3Lanes uphill)
     {
-        ReadOnlySpan<Vec3Lanes> gradients = points.Gradients(group);
-        ReadOnlySpan<Lanes> values = points.Values(group);
-        Lanes volumes = points.Volumes[group];
-        for (int row = 0; row < gradients.Length; row++)
+        ReadOnlySpan<Vec3Lanes> slopes = points.Slopes(group);
+        Span<Lanes> sums = outflows.Parts[..slopes.Length];
+        for (int i = 0; i < slopes.Length; i++)
         {
-            Vec3Lanes weighted = volumes * gradients[row];
-            (Vec3Lanes byGradient, Lanes byValue) = (conductivity * weighted, weighted.Dot(byTemperature));
-            Span<Lanes> sums = derivatives.Slice(row * gradients.Length, gradients.Length);
-            for (int column = 0; column < gradients.Length; column++)
+            sums[i] += slopes[i].Dot(uphill);
+        }
+    }
+
+    /// <summary>∂rᵢ/∂θⱼ = Σ (G sᵢ) · sⱼ + (sᵢ · g) Nⱼ.</summary>
+    /// <param name="metric">G = V Tᵀ λ T.</param>
+    /// <param name="byTemperature">g = V Tᵀ ∂λ/∂θ ∇θ.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetRows(int group, in TensorLanes metric, in Vec3Lanes byTemperature)
+    {
+        ReadOnlySpan<Vec3Lanes> slopes = points.Slopes(group);
+        for (int row = 0; row < slopes.Length; row++)
+        {
+            Span<Lanes> terms = derivatives.Row(row).Slice(group * termsPerGroup, termsPerGroup);
+            (terms[0], terms[1], terms[2]) = metric * slopes[row];
+            if (terms.Length > 3)
             {
-                sums[column] += gradients[column].Dot(byGradient) + values[column] * byValue;
+                terms[3] = slopes[row].Dot(byTemperature);
+            }
+        }
+    }
+
+    private void SetColumns()
+    {
+        for (int group = 0; group < points.GroupCount; group++)
+        {
+            for (int column = 0; column < Dofs.Length; column++)
+            {
+                Vec3Lanes slope = points.Slopes(group)[column];
+                ReadOnlySpan<Lanes> factors = [slope.X, slope.Y, slope.Z, points.Values(group)[column]];
+                for (int term = 0; term < termsPerGroup; term++)
+                {
+                    derivatives.SetColumn(column, group * termsPerGroup + term, factors[term]);
+                }
             }
         }
     }

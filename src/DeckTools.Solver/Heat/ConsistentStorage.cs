@@ -34,8 +34,8 @@ internal sealed class ConsistentStorage : Term
         var volumes = new Lanes[block.Elements.Length * points.GroupCount];
         foreach ((int place, int element) in block.Elements.Index())
         {
-            points.Cell.Load(element, analysis.Positions);
-            points.Map(element, analysis.Positions);
+            points.Load(element, analysis.Positions);
+            points.Map();
             points.Volumes.CopyTo(volumes, place * points.GroupCount);
         }
 
@@ -50,7 +50,7 @@ internal sealed class ConsistentStorage : Term
         private readonly double[] fields;
         private readonly Lanes[] before;
         private readonly LaneSums stores;
-        private readonly LaneSums derivatives;
+        private readonly PointProducts derivatives;
         private readonly int[] elements;
         private readonly Lanes[] volumes;
         private int firstVolume;
@@ -60,18 +60,25 @@ internal sealed class ConsistentStorage : Term
             (elements, this.volumes) = (block.Elements, volumes);
             (this.analysis, this.enthalpy, points) = (analysis, enthalpy, new PointLanes(analysis, block, block.FullRule));
             (fields, before) = (new double[enthalpy.FieldCount], new Lanes[points.GroupCount]);
-            (stores, derivatives) = (new LaneSums(Dofs.Length), new LaneSums(Dofs.Length * Dofs.Length));
+            (stores, derivatives) = (new LaneSums(Dofs.Length), new PointProducts(Dofs.Length, points.GroupCount));
 
             // Mapping any one element tabulates the shape functions, which are those of all.
-            points.Cell.Load(elements[0], analysis.Positions);
-            points.Map(elements[0], analysis.Positions);
+            points.Load(elements[0], analysis.Positions);
+            points.Map();
+            for (int group = 0; group < points.GroupCount; group++)
+            {
+                for (int column = 0; column < Dofs.Length; column++)
+                {
+                    derivatives.SetColumn(column, group, points.Values(group)[column]);
+                }
+            }
         }
 
-        public int[] Dofs => points.Cell.Dofs;
+        public int[] Dofs => points.Dofs;
 
         public void Load(int element)
         {
-            points.Cell.Load(element, analysis.Positions);
+            points.Load(element, analysis.Positions);
             firstVolume = Array.BinarySearch(elements, element) * points.GroupCount;
         }
 
@@ -90,16 +97,20 @@ internal sealed class ConsistentStorage : Term
                 (Lanes heat, Lanes capacity) = LookUp(group, wantsCapacity: !jacobian.IsEmpty);
                 Lanes perTime = volumes[firstVolume + group] / state.Increment.Length;
                 ReadOnlySpan<Lanes> values = points.Values(group);
-                AddScaled(stores.Slice(0, values.Length), perTime * heat, values);
+                AddScaled(stores.Parts, perTime * heat, values);
                 total += perTime * heat;
                 for (int row = 0; !jacobian.IsEmpty && row < values.Length; row++)
                 {
-                    AddScaled(derivatives.Slice(row * values.Length, values.Length), perTime * capacity * values[row], values);
+                    derivatives.Row(row)[group] = perTime * capacity * values[row];
                 }
             }
 
             stores.MoveTo(residual);
-            derivatives.MoveTo(jacobian);
+            if (!jacobian.IsEmpty)
+            {
+                derivatives.AddTo(jacobian);
+            }
+
             return Vectors.Sum(total);
         }
 
@@ -121,8 +132,7 @@ internal sealed class ConsistentStorage : Term
             {
                 if (fields.Length > 0)
                 {
-                    points.Cell.MoveTo(group * PointLanes.Width + lane);
-                    points.Cell.FieldsAt(fields);
+                    points.CellAt(group * PointLanes.Width + lane).FieldsAt(fields);
                 }
 
                 heats[lane] = enthalpy.Change(before[group][lane], temperatures[lane], fields);

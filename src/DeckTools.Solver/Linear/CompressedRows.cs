@@ -76,22 +76,11 @@ internal sealed class CompressedRows(int[] starts, int[] columns, double[] value
         return transposed;
     }
 
-    public void Multiply(ReadOnlySpan<double> vector, Span<double> product)
-    {
-        for (int row = 0; row < RowCount; row++)
-        {
-            product[row] = Dot(starts[row], starts[row + 1], vector);
-        }
-    }
+    public void Multiply(ReadOnlySpan<double> vector, Span<double> product) => MultiplyRows(0, RowCount, vector, product);
 
     /// <summary>The same, on all cores.</summary>
-    public void Multiply(double[] vector, double[] product) => ShareRows((first, end) =>
-    {
-        for (int row = first; row < end; row++)
-        {
-            product[row] = Dot(starts[row], starts[row + 1], vector);
-        }
-    });
+    public void Multiply(double[] vector, double[] product) =>
+        ShareRows((first, end) => MultiplyRows(first, end, vector, product));
 
     /// <inheritdoc cref="Threads.Share"/>
     public void ShareRows(Action<int, int> body) => Threads.Share(RowCount, EntryCount, body);
@@ -114,4 +103,13 @@ internal sealed class CompressedRows(int[] starts, int[] columns, double[] value
             (product[row], termSizes[row]) = (sum, size);
         }
     });
+
+    private void MultiplyRows(int first, int end, ReadOnlySpan<double> vector, Span<double> product)
+    {
+        for (int row = first; row < end; row++)
+        {
+            (int from, int to) = (starts[row], starts[row + 1]);
+            product[row] = from == to ? 0 : Dot(from, to, vector);
+        }
+    }
 }

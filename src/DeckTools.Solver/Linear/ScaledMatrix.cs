@@ -52,10 +52,10 @@ internal sealed class ScaledMatrix
     private double[] FindScales()
     {
         var scales = new double[Size];
-        bool isFinite = Vectors.IndexOfNonFinite(Rows.Values) < 0;
+        bool isFinite = Vectors.IsFinite(Rows.Values);
         for (int row = 0; row < Size; row++)
         {
-            if (!isFinite && Vectors.IndexOfNonFinite(Rows.ValuesOf(row)) >= 0)
+            if (!isFinite && !Vectors.IsFinite(Rows.ValuesOf(row)))
             {
                 throw LinearSolveException.NotFinite(row);
             }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using DeckTools.Syntax;
 
@@ -87,12 +88,18 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
     public void Add(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, ReadOnlySpan<double> block)
     {
         Span<ushort> places = NextPlaces(rows.Length * columns.Length);
-        for (int i = 0; i < rows.Length; i++)
+        for (int i = 0, first = 0; i < rows.Length; i++, first += columns.Length)
         {
-            if (rows[i] >= 0)
+            if (rows[i] < 0)
             {
-                int first = i * columns.Length;
-                AddToRow(rows[i], columns, block.Slice(first, columns.Length), places.Slice(first, columns.Length));
+                continue;
+            }
+
+            ReadOnlySpan<double> additions = block.Slice(first, columns.Length);
+            Span<ushort> own = places.Slice(first, columns.Length);
+            if (AddWhereRemembered(rows[i], columns, additions, own) is var done && done < columns.Length)
+            {
+                AddToRow(rows[i], columns[done..], additions[done..], own[done..]);
             }
         }
     }
@@ -115,6 +122,22 @@ internal sealed class SparseMatrix(SparsityPattern pattern)
 
         placesUsed = first + count;
         return lastPlaces.AsSpan(first, count);
+    }
+
+    /// <returns>How many of the first entries lay where they did the last time, and have been added.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AddWhereRemembered(
+        int row, ReadOnlySpan<int> columns, ReadOnlySpan<double> additions, ReadOnlySpan<ushort> places)
+    {
+        ReadOnlySpan<int> present = pattern.Row(row);
+        Span<double> entries = values.AsSpan(pattern.RowStarts[row], present.Length);
+        int j = 0;
+        for (; j < columns.Length && places[j] is var place && place < present.Length && present[place] == columns[j]; j++)
+        {
+            entries[place] += additions[j];
+        }
+
+        return j;
     }
 
     private void AddToRow(int row, ReadOnlySpan<int> columns, ReadOnlySpan<double> additions, Span<ushort> places)

@@ -6,7 +6,7 @@ namespace DeckTools.Solver.Linear;
 internal static class Threads
 {
     /// <summary>A part with fewer entries of a matrix is over before another thread could help.</summary>
-    private const int EntriesWorthAPart = 100_000;
+    private const int EntriesWorthAPart = 40_000;
 
     /// <summary>More parts than cores even out a core that is late or busy.</summary>
     private const int PartsPerCore = 4;

@@ -55,6 +55,22 @@ internal static class Vectors
         }
     }
 
+    /// <summary>Adds the size of each entry of the source to the target.</summary>
+    public static void AddSizes(Span<double> target, ReadOnlySpan<double> source)
+    {
+        Span<Vector<double>> targets = MemoryMarshal.Cast<double, Vector<double>>(target);
+        ReadOnlySpan<Vector<double>> sources = MemoryMarshal.Cast<double, Vector<double>>(source)[..targets.Length];
+        for (int i = 0; i < targets.Length; i++)
+        {
+            targets[i] += Vector.Abs(sources[i]);
+        }
+
+        for (int i = targets.Length * Vector<double>.Count; i < target.Length; i++)
+        {
+            target[i] += Math.Abs(source[i]);
+        }
+    }
+
     public static void Scale(Span<double> target, double factor)
     {
         foreach (ref double value in target)
@@ -89,6 +105,8 @@ internal static class Vectors
             counts[i] += counts[i - 1];
         }
     }
+
+    public static bool IsFinite(ReadOnlySpan<double> vector) => IndexOfNonFinite(vector) < 0;
 
     public static int IndexOfNonFinite(ReadOnlySpan<double> vector)
     {

@@ -26,6 +26,10 @@ internal sealed class ExpansionLaw(PropertyTable coefficients, double reference)
         Spread(slope, byTemperature, conditions.Axes);
     }
 
+    /// <summary>α(θ) (θ − θ⁰), for a table with one coefficient.</summary>
+    public double IsotropicAt(double temperature, ReadOnlySpan<double> fields) =>
+        table.AtTemperature(temperature, fields).Value * (temperature - reference);
+
     /// <summary>The strain along each of the material's axes, and its derivative by temperature.</summary>
     private (Vec3 Strain, Vec3 Slope) At(double temperature, ReadOnlySpan<double> fields)
     {

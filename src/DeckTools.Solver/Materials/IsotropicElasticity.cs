@@ -30,7 +30,7 @@ internal sealed class IsotropicElasticity
         (double ratio, double ratioSlope) = table.AtTemperature(temperature, fields, 1);
         (double shearShare, double bulkShare) = (1 / (2 + 2 * ratio), 1 / (3 - 6 * ratio));
         (double shear, double bulk) = (modulus * shearShare, modulus * bulkShare);
-        return new Moduli(
-            shear, bulk, (modulusSlope - 2 * shear * ratioSlope) * shearShare, (modulusSlope + 6 * bulk * ratioSlope) * bulkShare);
+        double shearSlope = (modulusSlope - 2 * shear * ratioSlope) * shearShare;
+        return new Moduli(shear, bulk, shearSlope, (modulusSlope + 6 * bulk * ratioSlope) * bulkShare);
     }
 }

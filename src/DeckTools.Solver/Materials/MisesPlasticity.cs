@@ -54,10 +54,8 @@ internal sealed class MisesPlasticity(Material material, Plasticity plasticity, 
             Vectors.Scale(direction, trial > 0 ? 1.5 / trial : 0);
             var step = new Return(moduli, trial, dilatation, flow, length);
             Apply(point, step, direction, curve.IsAnnealed && length > 0);
-
-            // The trapezoidal rule gives the exact work of linear hardening, however long the increment.
-            FlowStress start = flow.Growth > 0 && HeatFraction != 0 ? curve.At(strain, flow.Growth / length) : flow.Stress;
-            point.Dissipation = flow.Growth * (start.Value + flow.Stress.Value) / 2;
+            FlowStress start = HeatFraction != 0 ? flow.StressAtStart(curve, strain, length) : flow.Stress;
+            point.Dissipation = flow.WorkFrom(start);
             if (conditions.WantsTangent)
             {
                 FindTangent(point, step, direction);

@@ -9,8 +9,11 @@ namespace DeckTools.Solver.Materials;
 internal readonly record struct PlasticFlow(double Growth, FlowStress Stress)
 {
     /// <summary>A trial stress must pass the yield stress by this fraction, so that rounding does not decide.</summary>
-    private const double Threshold = 1e-11;
-    private const double Tolerance = 1e-13;
+    public const double Threshold = 1e-11;
+
+    /// <summary>The equation is met to this fraction of the trial stress.</summary>
+    public const double Tolerance = 1e-13;
+
     private const int MaxIterations = 200;
 
     /// <summary>
@@ -51,4 +54,11 @@ internal readonly record struct PlasticFlow(double Growth, FlowStress Stress)
 
         return new PlasticFlow(growth, stress);
     }
+
+    /// <summary>σy at the strain from which it starts, and at its own rate.</summary>
+    public FlowStress StressAtStart(in YieldStress.Curve curve, double strain, double timeIncrement) =>
+        Growth > 0 ? curve.At(strain, Growth / timeIncrement) : Stress;
+
+    /// <summary>By the trapezoidal rule, which is exact for linear hardening, however long the increment.</summary>
+    public double WorkFrom(FlowStress start) => Growth * (start.Value + Stress.Value) / 2;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DeckTools.Geometry;
 using DeckTools.Solver.Linear;
 
@@ -13,6 +14,7 @@ internal static class Voigt
     public const int MatrixSize = Size * Size;
 
     /// <summary>Adds the strain of a displacement that is spread by a function with that gradient.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddStrain(Span<double> strain, Vec3 displacement, Vec3 gradient)
     {
         strain[0] += displacement.X * gradient.X;
@@ -23,6 +25,7 @@ internal static class Voigt
         strain[5] += displacement.Y * gradient.Z + displacement.Z * gradient.Y;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 Traction(ReadOnlySpan<double> stress, Vec3 normal) => new(
         stress[0] * normal.X + stress[3] * normal.Y + stress[4] * normal.Z,
         stress[3] * normal.X + stress[1] * normal.Y + stress[5] * normal.Z,
@@ -43,15 +46,12 @@ internal static class Voigt
 
     public static void AddProduct(Span<double> result, ReadOnlySpan<double> matrix, ReadOnlySpan<double> vector, double factor)
     {
+        (double a, double b, double c) = (vector[0], vector[1], vector[2]);
+        (double d, double e, double f) = (vector[3], vector[4], vector[5]);
         for (int row = 0; row < Size; row++)
         {
-            double sum = 0;
-            for (int column = 0; column < Size; column++)
-            {
-                sum += matrix[row * Size + column] * vector[column];
-            }
-
-            result[row] += factor * sum;
+            ReadOnlySpan<double> own = matrix.Slice(row * Size, Size);
+            result[row] += factor * (own[0] * a + own[1] * b + own[2] * c + own[3] * d + own[4] * e + own[5] * f);
         }
     }
 

@@ -38,7 +38,11 @@ internal sealed class YieldStress
         DependsOnTemperature = johnsonCook?.Softens == true || curves?.DependsOnTemperature == true || annealing is not null
             || ratios?.DependsOnTemperature == true || powerLaw?.DependsOn(TableVariable.Temperature) == true;
         DependsOnRate = plasticity.RateDependence is not null || curves?.DependsOnRate == true;
+        ByStrainAlone = DependsOnTemperature || DependsOnRate ? null : curves?.ByStrainAlone(scale);
     }
+
+    /// <summary>Set where it is a table of the plastic strain, and of nothing else.</summary>
+    public LaneCurve? ByStrainAlone { get; }
 
     public bool DependsOnTemperature { get; }
 

@@ -59,6 +59,9 @@ internal sealed class YieldTable
     public static YieldTable OfRatios(PropertyTable table, bool isLogarithmic) =>
         new(table.Card, [.. table.Rows.Select(row => new Entry(row[0], 0, row[1], row[2], FieldsOf(row)))], isLogarithmic);
 
+    /// <summary>The table times a factor. Null if it depends on more than the strain.</summary>
+    public LaneCurve? ByStrainAlone(double scale) => LaneCurve.Of(function, TableVariable.PlasticStrain, scale);
+
     public FlowStress At(double strain, double rate, double temperature, ReadOnlySpan<double> fields)
     {
         Span<double> at = stackalloc double[fieldCount + 3], slopes = stackalloc double[fieldCount + 3];

@@ -70,9 +70,10 @@ internal sealed class BBar
             double volumetric = 0;
             for (int axis = 0; axis < directions; axis++)
             {
-                volumetric += (values[axis] - mean[axis]) / directions;
+                volumetric += values[axis] - mean[axis];
             }
 
+            volumetric /= Math.Max(directions, 1);
             for (int i = 0; i < Voigt.Size; i++)
             {
                 bool isHoop = i == 2 && directions == 2;

@@ -20,6 +20,7 @@ internal sealed class StepRecorder
     private readonly BoundaryFlows boundaries;
     private readonly HistoryKeeper history;
     private readonly PeakWatch peaks;
+    private readonly int[] temperatures;
     private readonly List<Frame> frames = [];
     private TemperaturePeak? recordedPeak;
     private double fraction;
@@ -36,6 +37,11 @@ internal sealed class StepRecorder
         boundaries = new BoundaryFlows(plan.Meters, prescribed, equations);
         history = new HistoryKeeper(analysis, step, Marks, start);
         peaks = new PeakWatch(analysis, plan.Domain);
+        temperatures =
+        [
+            .. Enumerable.Range(0, analysis.Dofs.Count)
+                .Where(dof => analysis.Dofs.NumberOf(dof) >= Dof.Temperature && domain.ContainsNode(analysis.Dofs.NodeOf(dof))),
+        ];
 
         // What a steady step starts from is only a first guess.
         if (!step.Procedure.IsSteady)
@@ -113,12 +119,9 @@ internal sealed class StepRecorder
     {
         (double min, double max) = (double.MaxValue, double.MinValue);
         double[] values = analysis.State.Values;
-        for (int dof = 0; dof < values.Length; dof++)
+        foreach (int dof in temperatures)
         {
-            if (analysis.Dofs.NumberOf(dof) >= Dof.Temperature && domain.ContainsNode(analysis.Dofs.NodeOf(dof)))
-            {
-                (min, max) = (Math.Min(min, values[dof]), Math.Max(max, values[dof]));
-            }
+            (min, max) = (values[dof] < min ? values[dof] : min, values[dof] > max ? values[dof] : max);
         }
 
         if (min > max)

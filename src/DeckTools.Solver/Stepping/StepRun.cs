@@ -2,6 +2,7 @@ using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
 using DeckTools.Solver.Interfaces;
+using DeckTools.Solver.Linear;
 using DeckTools.Solver.Loading;
 
 namespace DeckTools.Solver.Stepping;
@@ -79,7 +80,7 @@ internal sealed class StepRun(
     {
         State state = analysis.State;
         HeatBalance balance = Step.Procedure.Has(Unknowns.Temperature) ? equations.Assembler.Balance : new HeatBalance();
-        if (!double.IsFinite(balance.Throughput + state.Increment.TotalTime) || !Array.TrueForAll(state.Values, double.IsFinite))
+        if (!double.IsFinite(balance.Throughput + state.Increment.TotalTime) || !Vectors.IsFinite(state.Values))
         {
             throw Failures.Overflow(Step, "a result");
         }

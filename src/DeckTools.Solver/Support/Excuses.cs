@@ -162,7 +162,8 @@ internal static class Excuses
             When = at => at.Card.Parameter("TYPE")?.Choice("SLIDING TRANSITION") is not null,
         },
         new("CONTACT INITIALIZATION DATA", "ADJUST", "The gap is closed either way. The nodes stay, as with NO."),
-        new("MATERIAL", "SRATE FACTOR, SRATE TIME", "They filter the plastic strain rate. It is solved for with the stress, unfiltered."),
+        new("MATERIAL", "SRATE FACTOR, SRATE TIME",
+            "They filter the plastic strain rate. It is solved for with the stress, unfiltered."),
         new("MATERIAL", "RTOL", "It bounds the error with which Explicit resamples a table. Tables are used as given."),
         new(
             "SECTION CONTROLS",

@@ -1,10 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace DeckTools.Syntax;
 
 /// <summary>Finds line ends of every kind: LF, CR LF and a bare CR.</summary>
 public static class LineScanner
 {
     /// <summary>Blanks and tabs, and the form feeds, end-of-file marks and padding that old editors leave.</summary>
-    public static bool IsBlank(byte value) => value is (byte)' ' or (byte)'\t' or 0x0C or 0x1A or 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsBlank(byte value) => value <= ' ' && value is (byte)' ' or (byte)'\t' or 0x0C or 0x1A or 0;
 
     public static int EndOfLine(ReadOnlySpan<byte> content, int start)
     {

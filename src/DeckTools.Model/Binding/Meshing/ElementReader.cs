@@ -17,6 +17,7 @@ internal sealed class ElementReader
 
     /// <summary>The element's number, then its nodes so far, as <see cref="ElementTable"/> encodes them.</summary>
     private readonly List<int> entries = [];
+    private readonly int[] plainRow;
     private SourceSpan firstLine;
     private bool isUnreadable;
     private bool hasReportedShortRow;
@@ -29,6 +30,7 @@ internal sealed class ElementReader
         this.card = card;
         origin = new ElementOrigin(TypeOf(card), card, table.Scope.Prefix);
         set = SetReader.Open(card, "ELSET", table.Scope, ItemKind.Element);
+        plainRow = new int[NodeCount + 1 ?? 0];
 
         // OFFSET makes the nodes of the top face. A comment with one star takes the rows after it for its own.
         table.Scope.Nodes.HasGaps |= card.Has("OFFSET");
@@ -41,12 +43,9 @@ internal sealed class ElementReader
     {
         foreach (SourceSpan body in card.Bodies)
         {
-            int nodes = NodeCount ?? 0;
-            int lines = Math.Min(body.Bytes.Count((byte)'\n') + 1, body.Bytes.Count((byte)',') / Math.Max(1, nodes));
-            reading.Mesh.Reserve(0, lines, nodes);
             foreach (SyntaxLine line in new LineEnumerator(body))
             {
-                if (line.Kind == LineKind.Data)
+                if (line.Kind == LineKind.Data && !TryReadPlain(line))
                 {
                     ReadLine(line);
                 }
@@ -69,6 +68,24 @@ internal sealed class ElementReader
         Card? user = isUserType ? reading.CardsOf("USER ELEMENT").FirstOrDefault(one => one.Value("TYPE")?.Name == name) : null;
         int? count = user is null ? null : reading.Values.Integer(user, "NODES");
         return count is > 0 and < 10_000 ? type with { NodeCount = count } : type;
+    }
+
+    /// <summary>The common line, of one whole element in plain numbers, is read in a single pass.</summary>
+    private bool TryReadPlain(SyntaxLine line)
+    {
+        if (entries.Count > 0 || isUnreadable || plainRow.Length == 0 || !PlainLabels.TryRead(line.Span.Bytes, plainRow))
+        {
+            return false;
+        }
+
+        foreach (ref int node in plainRow.AsSpan(1))
+        {
+            node = table.Encode(node);
+        }
+
+        table.Add(origin, plainRow[0], plainRow.AsSpan(1), line.Span);
+        set.Add(table.Scope, plainRow[0]);
+        return true;
     }
 
     private void ReadLine(SyntaxLine line)

@@ -49,6 +49,7 @@ internal sealed class MeshReader
 
         scopes.AssemblyName = scopes.Model.CardsOf("ASSEMBLY").FirstOrDefault()?.Value("NAME")?.Name;
         Dictionary<Card, Scope> instances = DeclareInstances();
+        MeshRoom.Reserve(reading.Mesh, scopes.All.SelectMany(scope => scope.Cards));
         ReadScope(scopes.Model, instances);
         sets.Finish();
         scopes.IsMeshComplete = true;

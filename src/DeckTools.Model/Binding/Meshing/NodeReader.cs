@@ -44,8 +44,6 @@ internal sealed class NodeReader(Reading reading, Scope scope)
         int lengthsSeen = 0;
         foreach (SourceSpan body in card.Bodies)
         {
-            int lines = body.Bytes.Count((byte)'\n');
-            mesh.Reserve(lines < body.Length / 8 ? lines + 1 : 0, 0, 0);
             foreach (SyntaxLine line in new LineEnumerator(body))
             {
                 if (line.Kind != LineKind.Data)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DeckTools.Model;
 
 /// <summary>
@@ -19,6 +21,7 @@ internal sealed class NumberMap
 
     public int this[int number]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             if ((uint)number < (uint)dense.Length && dense[number] > 0)

@@ -18,7 +18,7 @@ internal struct CorotatedLanes()
     /// <summary>Its columns are the material's axes.</summary>
     public TensorLanes Frame = TensorLanes.Isotropic(Lanes.One);
 
-    /// <summary>In the frame.</summary>
+    /// <summary>In the frame, less what has become plastic.</summary>
     public VoigtLanes Strain;
 
     /// <param name="gradient">H, that of the increment's displacement on the shape at its end. L is (I − H / 2)⁻¹ H.</param>

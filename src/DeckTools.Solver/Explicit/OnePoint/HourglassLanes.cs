@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using DeckTools.Solver.Elements;
 using DeckTools.Solver.Solids;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
@@ -19,53 +20,49 @@ internal sealed class HourglassLanes(ModalLanes cell)
     /// <summary>The resistance in steady plastic flow, as a fraction of that in a fully integrated element.</summary>
     private const double FlowResistance = 0.25;
 
-    private readonly int[] modes = cell.Shape.Length == 8 ? [3, 5, 6, 7] : [3];
+    /// <summary>A quadrilateral has only the first.</summary>
+    private static ReadOnlySpan<int> Modes => [3, 5, 6, 7];
 
     public static int CountIn(int dimension) => dimension == 3 ? 4 : 1;
-
-    /// <summary>β, for a point that has gained some plastic strain.</summary>
-    public static double Kept(double mises, double shearModulus, double growth) =>
-        mises / (mises + BBar.HourglassStiffness / FlowResistance * 3 * shearModulus * growth);
 
     /// <summary>Takes the springs through an increment.</summary>
     /// <param name="springs">Their forces per volume, in the frame.</param>
     /// <param name="modal">Gives the modes of the increment's displacement, and takes the springs' forces on the modes.</param>
-    /// <returns>The stress whose forces must be added to those, so that they do no work in a linear motion.</returns>
+    /// <param name="stress">Gains the stress whose forces cancel the work of those in a linear motion.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public TensorLanes Resist(
-        Span<Vec3Lanes> springs, Span<Vec3Lanes> modal, in TensorLanes gradient, in TensorLanes frame, in MaterialLanes material)
+    public void Resist(
+        Span<Vec3Lanes> springs, Span<Vec3Lanes> modal, in TensorLanes gradient, in TensorLanes frame, OnePointMaterial material,
+        ref TensorLanes stress)
     {
-        for (int i = 0; i < modes.Length; i++)
+        Lanes kept = KeptBy(material), scale = BBar.HourglassStiffness / 3 * material.Shear;
+        (Vec3Lanes[] shape, Vec3Lanes[] slopes) = (cell.Shape, cell.Gradients);
+        (Lanes x, Lanes y) = (slopes[1].Dot(slopes[1]), slopes[2].Dot(slopes[2]));
+        Lanes z = modal.Length == 8 ? slopes[4].Dot(slopes[4]) : Lanes.Zero;
+
+        // A full element's stiffness, per volume and shear modulus, is the mean square of the mode's gradient.
+        ReadOnlySpan<Lanes> stiffnesses = [scale * (x + y), scale * (x + z), scale * (y + z), 1.0 / 3 * scale * (x + y + z)];
+        for (int i = 0; i < springs.Length; i++)
         {
-            Vec3Lanes motion = modal[modes[i]].Minus(gradient * cell.Shape[modes[i]]).Along(frame);
-            springs[i] = material.HourglassKept * (springs[i] + material.Shear * StiffnessOf(modes[i]) * motion);
+            ref Vec3Lanes own = ref modal[Modes[i]];
+            Vec3Lanes motion = own.Minus(gradient * shape[Modes[i]]).Along(frame);
+            springs[i] = kept * (springs[i] + stiffnesses[i] * motion);
+            own = frame * springs[i];
         }
 
-        modal.Clear();
-        TensorLanes moment = default;
-        for (int i = 0; i < modes.Length; i++)
+        for (int i = 0; i < springs.Length; i++)
         {
-            Vec3Lanes force = frame * springs[i];
-            modal[modes[i]] = force;
-            moment = moment.PlusOuter(-1 * force, cell.Shape[modes[i]]);
+            stress = stress.MinusOuter(modal[Modes[i]], shape[Modes[i]]);
         }
 
-        return moment;
+        modal[0] = modal[1] = modal[2] = modal[modal.Length / 2] = default;
     }
 
-    /// <summary>Per volume and shear modulus. That of a full element is the mean square of the mode's gradient.</summary>
+    /// <summary>β, with Δp from the dissipation σ Δp.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Lanes StiffnessOf(int mode)
+    private static Lanes KeptBy(OnePointMaterial material)
     {
-        Lanes squares = Lanes.Zero;
-        for (int bit = 1; bit < mode; bit *= 2)
-        {
-            if ((mode & bit) != 0)
-            {
-                squares += cell.Gradients[bit].Dot(cell.Gradients[bit]);
-            }
-        }
-
-        return BBar.HourglassStiffness * (mode == 7 ? 1.0 / 9 : 1.0 / 3) * squares;
+        Lanes square = material.Mises * material.Mises;
+        Lanes relaxing = BBar.HourglassStiffness / FlowResistance * 3 * material.Shear * material.Dissipation;
+        return Vector256.ConditionalSelect(Vector256.GreaterThan(relaxing, Lanes.Zero), square / (square + relaxing), Lanes.One);
     }
 }

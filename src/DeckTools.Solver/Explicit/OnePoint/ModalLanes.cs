@@ -29,7 +29,9 @@ internal sealed class ModalLanes(int dimension, ElementSpace space)
     /// <summary>The place of a node in the order whose bits are its coordinates, and the node at a place.</summary>
     public static int PlaceOf(int node) => node ^ ((node >> 1) & 1);
 
-    /// <summary>Turns values at the places into the amplitudes of the modes: a Walsh-Hadamard transform.</summary>
+    /// <summary>
+    /// Turns values at the places, divided by their number, into the amplitudes of the modes: a Walsh-Hadamard transform.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void ToModes(Span<Vec3Lanes> values)
     {
@@ -37,14 +39,14 @@ internal sealed class ModalLanes(int dimension, ElementSpace space)
         {
             for (int high = bit; high < values.Length; high = (high + 1) | bit)
             {
-                Vec3Lanes below = 0.5 * values[high - bit], above = 0.5 * values[high];
+                Vec3Lanes below = values[high - bit], above = values[high];
                 values[high - bit] = above + below;
                 values[high] = above.Minus(below);
             }
         }
     }
 
-    /// <summary>Its transpose, which turns the forces on the modes into those at the places.</summary>
+    /// <summary>Its transpose, which turns the forces on the modes, divided likewise, into those at the places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void ToPlaces(Span<Vec3Lanes> forces)
     {
@@ -52,7 +54,7 @@ internal sealed class ModalLanes(int dimension, ElementSpace space)
         {
             for (int high = bit; high < forces.Length; high = (high + 1) | bit)
             {
-                Vec3Lanes even = 0.5 * forces[high - bit], odd = 0.5 * forces[high];
+                Vec3Lanes even = forces[high - bit], odd = forces[high];
                 forces[high - bit] = even.Minus(odd);
                 forces[high] = even + odd;
             }
@@ -91,18 +93,20 @@ internal sealed class ModalLanes(int dimension, ElementSpace space)
         return new TensorLanes(gradient.X, gradient.Y, new(gradient.Z.X, gradient.Z.Y, hoop));
     }
 
-    /// <summary>Adds Bᵀ S to the forces on the modes, for a stress S that has been multiplied by the volume.</summary>
+    /// <summary>V (f + Bᵀ σ), ready for <see cref="ToPlaces"/>.</summary>
+    /// <param name="forces">Gives f, other forces per volume on the modes.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddForces(Span<Vec3Lanes> forces, in TensorLanes stress)
+    public void FindForces(Span<Vec3Lanes> forces, in TensorLanes stress, Lanes volume)
     {
-        for (int mode = 1; mode < forces.Length; mode++)
-        {
-            forces[mode] += stress * Gradients[mode];
-        }
-
         for (int mode = 0; mode < Hoops.Length; mode++)
         {
             forces[mode] += new Vec3Lanes(stress.Z.Z * Hoops[mode], Lanes.Zero, Lanes.Zero);
+        }
+
+        Lanes share = 1.0 / forces.Length * volume;
+        for (int mode = 0; mode < forces.Length; mode++)
+        {
+            forces[mode] = share * (forces[mode] + stress * Gradients[mode]);
         }
     }
 

@@ -1,51 +1,50 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Elements;
+using DeckTools.Solver.Solids;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace DeckTools.Solver.Explicit;
 
-/// <summary>A run of groups that one thread takes through an increment. It sums their forces at its own nodes.</summary>
+/// <summary>
+/// A run of groups that one thread takes through an increment. At each of its nodes, a vector and a scalar fill one register: the
+/// position and the temperature on the way in, and the force and the heat on the way out.
+/// </summary>
 internal sealed class OnePointChunk
 {
     private const int Width = OnePointStore.Width;
 
+    private readonly SolidBlock block;
     private readonly OnePointKernel kernel;
     private readonly (int First, int Count) groups;
-    private readonly int dimension;
+    private readonly Node[] nodes;
 
-    /// <summary>Each once.</summary>
-    private readonly int[] dofs;
+    /// <summary>Indices into those: by group, corner in the order of <see cref="ModalLanes.PlaceOf"/>, and lane.</summary>
+    private readonly int[] corners;
+    private readonly Lanes[] results;
 
-    /// <summary>Indices into those: by group, node in the order of <see cref="ModalLanes.PlaceOf"/>, axis and lane.</summary>
-    private readonly int[] slots;
-    private readonly double[] displacements;
-
-    /// <summary>It has a last entry for the lanes that only fill up a group.</summary>
-    private readonly double[] forces;
-    private readonly Vec3Lanes[] nodal;
-
-    public OnePointChunk(OnePointStore store, OnePointKernel kernel, int firstGroup, int groupCount)
+    public OnePointChunk(SolidBlock block, OnePointStore store, int firstGroup, int groupCount)
     {
-        (this.kernel, groups, dimension) = (kernel, (firstGroup, groupCount), store.Dimension);
-        int size = store.NodeCount * dimension;
-        (slots, nodal) = (new int[groupCount * size * Width], new Vec3Lanes[store.NodeCount]);
-        Dictionary<int, int> slotOf = [];
-        for (int i = 0; i < slots.Length; i++)
+        (this.block, kernel, groups) = (block, new OnePointKernel(block, store), (firstGroup, groupCount));
+        corners = new int[groupCount * store.NodeCount * Width];
+        Dictionary<int, int> indexOf = [];
+        for (int i = 0; i < corners.Length; i++)
         {
-            int place = (firstGroup + i / (size * Width)) * Width + i % Width;
-            (int corner, int axis) = Math.DivRem(i / Width % size, dimension);
-            int dof = store.ElementAt(place).Dofs[ModalLanes.PlaceOf(corner) * dimension + axis];
-            slotOf.TryAdd(dof, slotOf.Count);
-            slots[i] = place < store.Count ? slotOf[dof] : -1;
+            (int group, int corner) = Math.DivRem(i / Width, store.NodeCount);
+            int element = store.ElementAt((firstGroup + group) * Width + i % Width).Element;
+            int node = block.Analysis.Mesh.NodesOf(element)[ModalLanes.PlaceOf(corner)];
+            corners[i] = indexOf.TryAdd(node, indexOf.Count) ? indexOf.Count - 1 : indexOf[node];
         }
 
-        dofs = [.. slotOf.OrderBy(pair => pair.Value).Select(pair => pair.Key)];
-        slots.AsSpan().Replace(-1, dofs.Length);
-        (displacements, forces) = (new double[dofs.Length + 1], new double[dofs.Length + 1]);
+        (nodes, results) = (new Node[indexOf.Count], new Lanes[indexOf.Count]);
+        foreach ((int node, int index) in indexOf)
+        {
+            nodes[index] = Describe(node, store.Dimension);
+        }
     }
 
     /// <summary>The first element that has turned inside out, if one has.</summary>
@@ -54,61 +53,108 @@ internal sealed class OnePointChunk
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(State state, BulkViscosity viscosity)
     {
-        double[] values = state.Values;
-        for (int slot = 0; slot < dofs.Length; slot++)
+        Lanes[] buffer = ArrayPool<Lanes>.Shared.Rent(2 * nodes.Length);
+        Span<Lanes> places = buffer.AsSpan(0, nodes.Length), moves = buffer.AsSpan(nodes.Length, nodes.Length);
+        ReadNodes(state, places, moves);
+        Array.Clear(results);
+        for (int group = 0, size = corners.Length / groups.Count; group < groups.Count && Inverted is null; group++)
         {
-            displacements[slot] = values[dofs[slot]];
+            ReadOnlySpan<int> own = corners.AsSpan(group * size, size);
+
+            // The second call leaves the temperatures in the scalars.
+            Gather(own, moves, kernel.Vectors, kernel.Scalars);
+            Gather(own, places, kernel.Positions, kernel.Scalars);
+            Inverted = kernel.Advance(state, groups.First + group, viscosity);
+            Scatter(own, kernel.Vectors, kernel.Scalars);
         }
 
-        Array.Clear(forces);
-        for (int group = 0, size = slots.Length / groups.Count; group < groups.Count && Inverted is null; group++)
-        {
-            ReadOnlySpan<int> own = slots.AsSpan(group * size, size);
-            Gather(own);
-            Inverted = kernel.Advance(state, groups.First + group, nodal, viscosity);
-            Scatter(own);
-        }
+        ArrayPool<Lanes>.Shared.Return(buffer);
     }
 
-    public void AddForces(double[] residual)
+    /// <returns>The heat per time that the elements make.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double AddTo(double[] residual)
     {
-        for (int slot = 0; slot < dofs.Length; slot++)
+        (double heat, bool makesHeat) = (0, block.MakesHeat);
+        for (int i = 0; i < nodes.Length; i++)
         {
-            residual[dofs[slot]] += forces[slot];
+            ref readonly Node node = ref nodes[i];
+            Lanes result = results[i];
+            residual[node.X] += result[0];
+            residual[node.Y] += result[1];
+            if (node.Z >= 0)
+            {
+                residual[node.Z] += result[2];
+            }
+
+            if (makesHeat)
+            {
+                residual[node.Temperature] -= result[3];
+                heat += result[3];
+            }
+        }
+
+        return heat;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Gather(ReadOnlySpan<int> own, ReadOnlySpan<Lanes> nodal, Span<Vec3Lanes> vectors, Span<Lanes> scalars)
+    {
+        for (int corner = 0; corner < vectors.Length; corner++)
+        {
+            ReadOnlySpan<int> at = own.Slice(corner * Width, Width);
+            (Lanes x, Lanes y, Lanes z, scalars[corner]) =
+                LaneTranspose.Of(nodal[at[0]], nodal[at[1]], nodal[at[2]], nodal[at[3]]);
+            vectors[corner] = new Vec3Lanes(x, y, z);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Gather(ReadOnlySpan<int> own)
+    private void Scatter(ReadOnlySpan<int> own, ReadOnlySpan<Vec3Lanes> forces, ReadOnlySpan<Lanes> heats)
     {
-        Span<Lanes> components = MemoryMarshal.Cast<Vec3Lanes, Lanes>(nodal.AsSpan());
-        double[] values = displacements;
-        for (int i = 0; i < components.Length; i++)
+        Span<Lanes> sums = results;
+        for (int corner = 0; corner < forces.Length; corner++)
         {
-            if (dimension == 2 && i % 3 == 2)
-            {
-                components[i] = Lanes.Zero;
-                continue;
-            }
-
-            components[i] = Vector256.Create(values[own[0]], values[own[1]], values[own[2]], values[own[3]]);
-            own = own[Width..];
+            ReadOnlySpan<int> at = own.Slice(corner * Width, Width);
+            ref readonly Vec3Lanes force = ref forces[corner];
+            (Lanes a, Lanes b, Lanes c, Lanes d) = LaneTranspose.Of(force.X, force.Y, force.Z, heats[corner]);
+            sums[at[0]] += a;
+            sums[at[1]] += b;
+            sums[at[2]] += c;
+            sums[at[3]] += d;
         }
     }
 
+    /// <summary>Both are divided by the number of corners, as the kernel wants them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scatter(ReadOnlySpan<int> own)
+    private void ReadNodes(State state, Span<Lanes> places, Span<Lanes> moves)
     {
-        Span<double> components = MemoryMarshal.Cast<Vec3Lanes, double>(nodal.AsSpan());
-        double[] sums = forces;
-        for (int node = 0, size = dimension * Width; node < nodal.Length; node++)
+        (double[] values, double[] previous, double share) = (state.Values, state.Previous, 1.0 / kernel.Vectors.Length);
+        for (int i = 0; i < nodes.Length; i++)
         {
-            ReadOnlySpan<int> ofNode = own.Slice(node * size, size);
-            ReadOnlySpan<double> force = components.Slice(node * 3 * Width, ofNode.Length);
-            for (int i = 0; i < ofNode.Length; i++)
-            {
-                sums[ofNode[i]] += force[i];
-            }
+            ref readonly Node node = ref nodes[i];
+            Lanes now = node.In(values);
+            places[i] = share * (node.Origin + now);
+            moves[i] = share * (now - node.In(previous));
         }
+    }
+
+    private Node Describe(int node, int dimension)
+    {
+        (DofMap dofs, Vec3 position) = (block.Analysis.Dofs, block.Analysis.Positions[node]);
+        bool hasTemperature = block.Cells.Has(Unknowns.Temperature);
+        Lanes origin = Vector256.Create(
+            position.X, position.Y, dimension == 3 ? position.Z : 0, hasTemperature ? 0 : block.Initial.Temperatures[node]);
+        int temperature = hasTemperature ? dofs[node, Dof.Temperature] : -1;
+        return new Node(origin, dofs[node, 1], dofs[node, 2], dimension == 3 ? dofs[node, 3] : -1, temperature);
+    }
+
+    /// <summary>The degrees of freedom of a node, with -1 for one that the block lacks.</summary>
+    /// <param name="Origin">The position and the temperature that their values add to.</param>
+    private readonly record struct Node(Lanes Origin, int X, int Y, int Z, int Temperature)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Lanes In(double[] values) =>
+            Vector256.Create(values[X], values[Y], Z < 0 ? 0 : values[Z], Temperature < 0 ? 0 : values[Temperature]);
     }
 }

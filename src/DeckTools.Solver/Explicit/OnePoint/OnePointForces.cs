@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
@@ -28,26 +27,26 @@ internal sealed class OnePointForces : Term
     public OnePointForces(SolidBlock block, MovingElement[] elements)
     {
         (this.block, Elements, store) = (block, elements, new OnePointStore(block, elements));
-        var elasticity = new IsotropicElasticity(block.Cells.Material.Elasticity!);
         chunks =
         [
             .. Enumerable.Range(0, store.Groups.Length).Chunk(GroupsPerChunk)
-                .Select(run => new OnePointChunk(store, new OnePointKernel(block, store, elasticity), run[0], run.Length)),
+                .Select(run => new OnePointChunk(block, store, run[0], run.Length)),
         ];
     }
 
     public MovingElement[] Elements { get; }
 
+    public OnePointFrequencies Frequencies => store.Frequencies;
+
     public override Variability Variability => Variability.Nonlinear;
 
     public override IEnumerable<string> Notes => ElementNotes.Of(block.Cells);
 
-    /// <summary>Plane stress, enhanced hourglass control and anisotropy are left to the general kernel.</summary>
+    /// <summary>Plane stress, enhanced hourglass control, anisotropy and other laws are left to the general kernel.</summary>
     public static bool Serves(SolidBlock block) =>
         block.Analysis.Job.Product == Products.Explicit && block.Analysis.Job.Steps.All(step => step.IsGeometricallyNonlinear)
         && block.Cells is { Shape: Shape.Quad4 or Shape.Hex8, Type.Space: not ElementSpace.PlaneStress }
-        && block.Cells.Material is { Elasticity.ValueCount: 2, Expansion: null or { ValueCount: 1 } }
-        && BBar.StabilizationOf(block.Cells) < 1;
+        && OnePointMaterial.Serves(block) && BBar.StabilizationOf(block.Cells) < 1;
 
     public override void Evaluate(State state, Assembler assembler)
     {
@@ -68,12 +67,7 @@ internal sealed class OnePointForces : Term
                 throw Inversion.Of(block.Analysis, element);
             }
 
-            chunk.AddForces(assembler.Residual);
-        }
-
-        if (block.MakesHeat && state.Increment.Length > 0)
-        {
-            assembler.Book(HeatSource.Generated, AddHeat(assembler.Residual, block.Law.HeatFraction / state.Increment.Length));
+            assembler.Book(HeatSource.Generated, chunk.AddTo(assembler.Residual));
         }
     }
 
@@ -85,29 +79,6 @@ internal sealed class OnePointForces : Term
         (means[0], means[1], means[2]) = (stress.X.X[lane], stress.Y.Y[lane], stress.Z.Z[lane]);
         (means[3], means[4], means[5]) = (stress.X.Y[lane], stress.X.Z[lane], stress.Y.Z[lane]);
         means[ElementMeans.Mises] = Voigt.Mises(means);
-        means[ElementMeans.PlasticStrain] = block.Law.PlasticStrainOf(store.LawStateAt(place));
+        means[ElementMeans.PlasticStrain] = own.Material.PlasticStrain[lane];
     });
-
-    /// <summary>Each node takes the share of its mass, so that even work warms a body evenly.</summary>
-    /// <returns>The heat per time.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double AddHeat(double[] residual, double heatPerWork)
-    {
-        double total = 0;
-        for (int place = 0; place < store.Count; place++)
-        {
-            double heat = heatPerWork * store.Groups[place / Width].Dissipated[place % Width];
-            ReadOnlySpan<int> dofs = heat != 0 ? store.TemperatureDofsAt(place) : [];
-            MovingElement element = Elements[place];
-            double perMass = heat / element.Mass;
-            for (int node = 0; node < dofs.Length; node++)
-            {
-                residual[dofs[node]] -= perMass * element.Masses[node * store.Dimension];
-            }
-
-            total += heat;
-        }
-
-        return total;
-    }
 }

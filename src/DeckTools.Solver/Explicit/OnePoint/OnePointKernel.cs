@@ -3,7 +3,6 @@ using System.Runtime.Intrinsics;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Elements;
-using DeckTools.Solver.Materials;
 using DeckTools.Solver.Solids;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
@@ -27,22 +26,37 @@ internal sealed class OnePointKernel
     private readonly ModalLanes cell;
     private readonly HourglassLanes hourglass;
     private readonly double thickness;
+    private readonly double heatFraction;
+    private readonly bool needsTemperatures;
 
-    public OnePointKernel(SolidBlock block, OnePointStore store, IsotropicElasticity elasticity)
+    public OnePointKernel(SolidBlock block, OnePointStore store)
     {
-        (this.store, material) = (store, new OnePointMaterial(block, store, elasticity));
+        (this.store, material) = (store, new OnePointMaterial(block, store));
         cell = new ModalLanes(store.Dimension, block.Cells.Type.Space);
         hourglass = new HourglassLanes(cell);
         thickness = store.Dimension == 2 && cell.Hoops.Length == 0 ? block.Cells.Section.Thickness : 1;
+        (heatFraction, needsTemperatures) = (block.MakesHeat ? block.Law.HeatFraction : 0, block.Law.DependsOnTemperature);
+        (Vectors, Scalars) = (new Vec3Lanes[store.NodeCount], new Lanes[store.NodeCount]);
     }
 
+    /// <summary>By corner: its position. This and the next two are given divided by the number of corners.</summary>
+    public Vec3Lanes[] Positions => cell.Shape;
+
+    /// <summary>Gives the increments of the displacements, and takes the forces.</summary>
+    public Vec3Lanes[] Vectors { get; }
+
+    /// <summary>Gives the temperatures, and takes the heat per time if the block makes any.</summary>
+    public Lanes[] Scalars { get; }
+
     /// <summary>Leaves the new state in the store.</summary>
-    /// <param name="modal">Gives the displacements of the nodes, and takes their forces.</param>
     /// <returns>The first element that is inside out, if there is one.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int? Advance(State state, int group, Span<Vec3Lanes> modal, BulkViscosity viscosity)
+    public int? Advance(State state, int group, BulkViscosity viscosity)
     {
-        Deform(group, modal);
+        Span<Vec3Lanes> modal = Vectors;
+        ModalLanes.ToModes(modal);
+        ModalLanes.ToModes(cell.Shape);
+        cell.Measure();
         if (!Vector256.GreaterThanAll(cell.Volume, Lanes.Zero))
         {
             return FirstInverted(group);
@@ -51,63 +65,58 @@ internal sealed class OnePointKernel
         ref OnePointGroup own = ref store.Groups[group];
         TensorLanes gradient = cell.GradientOf(modal);
         Lanes dilatation = own.Point.Move(gradient), volume = thickness * cell.Volume;
-        material.Update(state, group, own.Point.Strain, ref own.Material);
-        own.Dissipated = volume * own.Material.Dissipation;
-        double length = state.Increment.Length;
-        Lanes pressure = FindViscosity(group, volume, length > 0 ? 1 / length * dilatation : Lanes.Zero, viscosity);
-        TensorLanes moment = hourglass.Resist(store.Springs(group), modal, gradient, own.Point.Frame, own.Material);
+        Lanes temperatures = needsTemperatures ? MeanTemperatures() : Lanes.Zero;
+        material.Update(state, group, temperatures, ref own.Point.Strain, ref own.Material);
+        double perTime = state.Increment.Length > 0 ? 1 / state.Increment.Length : 0;
+        Lanes pressure = FindViscosity(ref store.Frequencies[group], volume * own.InverseMass, perTime * dilatation, viscosity);
         TensorLanes stress = own.Point.ToGlobal(own.Material.Stress).PlusDiagonal(pressure);
-        cell.AddForces(modal, new TensorLanes(stress.X + moment.X, stress.Y + moment.Y, stress.Z + moment.Z));
-        for (int mode = 0; mode < modal.Length; mode++)
+        hourglass.Resist(store.Springs(group), modal, gradient, own.Point.Frame, material, ref stress);
+        volume *= own.Presence;
+        cell.FindForces(modal, stress, volume);
+        ModalLanes.ToPlaces(modal);
+        if (heatFraction != 0)
         {
-            modal[mode] = volume * modal[mode];
+            ShareHeat(group, heatFraction * perTime * volume * material.Dissipation);
         }
 
-        ModalLanes.ToPlaces(modal);
         return null;
     }
 
-    /// <summary>Measures the current shape, and turns the displacements of the nodes into the modes of their increment.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Deform(int group, Span<Vec3Lanes> modal)
+    /// <summary>It is exact where the nodal values are equal.</summary>
+    private Lanes MeanTemperatures()
     {
-        ModalLanes.ToModes(modal);
-        Span<Vec3Lanes> initial = store.InitialShape(group), last = store.Displacements(group);
-        for (int mode = 0; mode < modal.Length; mode++)
+        Lanes excess = Lanes.Zero;
+        foreach (Lanes share in Scalars)
         {
-            Vec3Lanes displacement = modal[mode];
-            cell.Shape[mode] = initial[mode] + displacement;
-            modal[mode] = displacement.Minus(last[mode]);
-            last[mode] = displacement;
+            excess += share - Scalars[0];
         }
 
-        cell.Measure();
+        return Scalars.Length * Scalars[0] + excess;
     }
 
-    /// <summary>
-    /// Tells each element its frequency, and gives the stress of the bulk viscosity of <see cref="MovingElement"/>.
-    /// </summary>
+    /// <summary>Each node takes the share of its mass, so that even work warms a body evenly.</summary>
+    private void ShareHeat(int group, Lanes heat)
+    {
+        ReadOnlySpan<Lanes> shares = store.MassShares(group);
+        for (int corner = 0; corner < shares.Length; corner++)
+        {
+            Scalars[corner] = shares[corner] * heat;
+        }
+    }
+
+    /// <summary>Finds the frequencies, and gives the stress of the bulk viscosity of <see cref="MovingElement"/>.</summary>
+    /// <param name="perMass">The volume over the mass of a mode.</param>
     /// <param name="rate">That of the volumetric strain.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Lanes FindViscosity(int group, Lanes volume, Lanes rate, BulkViscosity viscosity)
+    private Lanes FindViscosity(ref RingingLanes ringing, Lanes perMass, Lanes rate, BulkViscosity viscosity)
     {
-        ref OnePointGroup own = ref store.Groups[group];
         (Lanes dilatation, Lanes strain) = cell.GreatestSquares();
-        Lanes lame = Vector256.Max(own.Material.Bulk - 2.0 / 3 * own.Material.Shear, Lanes.Zero);
-        Lanes perMass = volume * own.InverseMass;
-        Lanes unscaled = Vector256.Sqrt(perMass * (lame * dilatation + 2 * own.Material.Shear * strain));
-        int first = group * Width;
-        (MovingElement a, MovingElement b) = (store.ElementAt(first), store.ElementAt(first + 1));
-        (MovingElement c, MovingElement d) = (store.ElementAt(first + 2), store.ElementAt(first + 3));
-        Lanes slowing = Vector256.Sqrt(Vector256.Create(a.Scale, b.Scale, c.Scale, d.Scale));
-        Lanes shock = 2 * viscosity.Quadratic * viscosity.Quadratic * Vector256.Max(-rate, Lanes.Zero) * slowing / unscaled;
-
-        // The first goes last, since lanes that only fill up a group repeat an element at rest.
-        d.Follow(unscaled[3], shock[3]);
-        c.Follow(unscaled[2], shock[2]);
-        b.Follow(unscaled[1], shock[1]);
-        a.Follow(unscaled[0], shock[0]);
-        return 2 * (Vector256.Create(viscosity.Linear) + shock) * unscaled * slowing * rate / (perMass * dilatation);
+        Lanes lame = Vector256.MaxNative(material.Bulk - 2.0 / 3 * material.Shear, Lanes.Zero);
+        Lanes unscaled = Vector256.Sqrt(perMass * (lame * dilatation + 2 * material.Shear * strain));
+        Lanes compression = Vector256.MaxNative(-rate, Lanes.Zero);
+        Lanes shock = 2 * viscosity.Quadratic * viscosity.Quadratic * compression * ringing.Slowing / unscaled;
+        (ringing.Unscaled, ringing.Shock) = (unscaled, shock);
+        return 2 * (Vector256.Create(viscosity.Linear) + shock) * unscaled * (ringing.Slowing * rate / (perMass * dilatation));
     }
 
     private int FirstInverted(int group) =>

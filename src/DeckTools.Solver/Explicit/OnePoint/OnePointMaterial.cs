@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using DeckTools.Geometry;
+using System.Runtime.Intrinsics;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Materials;
 using DeckTools.Solver.Solids;
@@ -8,105 +7,107 @@ using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace DeckTools.Solver.Explicit;
 
-/// <summary>What the material of four elements gives in an increment.</summary>
+/// <summary>What the material of four elements keeps.</summary>
 internal struct MaterialLanes
 {
     /// <summary>In the frame of the strain.</summary>
     public VoigtLanes Stress;
-    public Lanes Dissipation;
-    public Lanes Shear;
-    public Lanes Bulk;
-    public Lanes HourglassKept;
+
+    /// <summary>The equivalent plastic strain.</summary>
+    public Lanes PlasticStrain;
+
+    /// <summary>Its rate in the last increment.</summary>
+    public Lanes Rate;
 }
 
 /// <summary>
-/// Calls a block's law for each of four elements, at the mean of its nodes' temperatures and fields. It is a buffer.
+/// Isotropic thermoelasticity, and the radial return of <see cref="MisesPlasticity"/>, for four elements at once. Each is at the
+/// mean of its nodes' temperatures and fields. It is a buffer, whose properties are those of the last four.
 /// </summary>
-internal sealed class OnePointMaterial
+/// <remarks>J. C. Simo and T. J. R. Hughes, Computational Inelasticity, Springer, 1998.</remarks>
+internal sealed class OnePointMaterial(SolidBlock block, OnePointStore store)
 {
     private const int Width = OnePointStore.Width;
 
-    private readonly SolidBlock block;
-    private readonly OnePointStore store;
-    private readonly IsotropicElasticity elasticity;
-    private readonly MaterialPoint[] points;
-    private readonly double[] weights;
-    private readonly double[] fields;
-    private readonly double[] initialFields;
+    private readonly OnePointConditions conditions = new(block, store);
+    private readonly YieldStress? yieldStress = (block.Law as MisesPlasticity)?.Yield;
+    private readonly bool makesHeat = block.Law.HeatFraction != 0;
 
-    public OnePointMaterial(SolidBlock block, OnePointStore store, IsotropicElasticity elasticity)
+    public Lanes Shear => conditions.Shear;
+
+    public Lanes Bulk => conditions.Bulk;
+
+    public Lanes Mises { get; private set; }
+
+    /// <summary>The work per volume that is lost in the increment.</summary>
+    public Lanes Dissipation { get; private set; }
+
+    /// <summary>Whether it knows a law.</summary>
+    public static bool Serves(SolidBlock block) =>
+        block.Law is Thermoelasticity or MisesPlasticity
+        && block.Cells.Material is { Elasticity.ValueCount: 2, Expansion: null or { ValueCount: 1 } };
+
+    /// <param name="strain">Without the plastic strain, whose increment is taken from it.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Update(State state, int group, Lanes temperatures, ref VoigtLanes strain, ref MaterialLanes own)
     {
-        (this.block, this.store, this.elasticity) = (block, store, elasticity);
-        points = [new MaterialPoint(block.Law.StateSize)];
-        weights = [.. Enumerable.Repeat(1.0 / store.NodeCount, store.NodeCount)];
-        (fields, initialFields) = (new double[block.Law.FieldCount], new double[block.Law.FieldCount]);
+        conditions.Load(state, group, temperatures);
+        Lanes mean = 1.0 / 3 * (strain[0] + strain[1] + strain[2]);
+        (Lanes x, Lanes y, Lanes z) = (strain[0] - mean, strain[1] - mean, strain[2] - mean);
+        Lanes shears = strain[3] * strain[3] + strain[4] * strain[4] + strain[5] * strain[5];
+        Lanes trial = Shear * Vector256.Sqrt(6 * (x * x + y * y + z * z) + 3 * shears);
+        double length = state.Increment.Length;
+        Dissipation = Lanes.Zero;
+        Lanes growth = yieldStress is not null && length > 0 ? Flow(trial, length, ref own) : Lanes.Zero;
+
+        // The return keeps the direction of the deviator, and takes this fraction of it.
+        Lanes lost = (3 * Shear * growth / trial) & Vector256.GreaterThan(growth, Lanes.Zero), kept = Lanes.One - lost;
+        (strain[0], strain[1], strain[2]) = (strain[0] - lost * x, strain[1] - lost * y, strain[2] - lost * z);
+        (strain[3], strain[4], strain[5]) = (kept * strain[3], kept * strain[4], kept * strain[5]);
+        (Lanes normal, Lanes secant) = (3 * Bulk * (mean - conditions.ThermalStrain), 2 * Shear * kept);
+        (own.Stress[0], own.Stress[1], own.Stress[2]) = (secant * x + normal, secant * y + normal, secant * z + normal);
+        (own.Stress[3], own.Stress[4], own.Stress[5]) = (Shear * strain[3], Shear * strain[4], Shear * strain[5]);
+        Mises = kept * trial;
     }
 
+    /// <returns>Δp, the increment of the equivalent plastic strain.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Update(State state, int group, in VoigtLanes strain, ref MaterialLanes result)
+    private Lanes Flow(Lanes trial, double length, ref MaterialLanes own)
     {
-        ReadOnlySpan<double> strains = MemoryMarshal.Cast<Lanes, double>((ReadOnlySpan<Lanes>)strain);
-        Span<double> stresses = MemoryMarshal.Cast<Lanes, double>((Span<Lanes>)result.Stress);
-        (MaterialLaw law, MaterialPoint point) = (block.Law, points[0]);
-        (double[] pointStrain, double[] pointStress) = (point.Strain, point.Stress);
+        if (yieldStress!.ByStrainAlone is { } curve && TryFlowAlongLine(curve, trial, own.PlasticStrain, out Lanes growth))
+        {
+            (own.PlasticStrain, own.Rate) = (own.PlasticStrain + growth, 1 / length * growth);
+            return growth;
+        }
+
+        Span<double> growths = stackalloc double[Width], works = stackalloc double[Width], strains = stackalloc double[Width];
         for (int lane = 0; lane < Width; lane++)
         {
-            int place = group * Width + lane;
-            Span<double> lawState = store.LawStateAt(place);
-            lawState.CopyTo(point.OldState);
-            for (int i = 0; i < pointStrain.Length; i++)
-            {
-                pointStrain[i] = strains[i * Width + lane];
-            }
-
-            MaterialConditions conditions = ConditionsAt(state, place);
-            law.Update(conditions, points);
-            for (int i = 0; i < pointStress.Length; i++)
-            {
-                stresses[i * Width + lane] = pointStress[i];
-            }
-
-            point.NewState.CopyTo(lawState);
-            Describe(point, elasticity.At(conditions.Temperature, fields), lane, ref result);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Set(ref Lanes lanes, int lane, double value) =>
-        MemoryMarshal.Cast<Lanes, double>(new Span<Lanes>(ref lanes))[lane] = value;
-
-    /// <summary>The dissipation is σ Δp, which gives Δp for any law.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Describe(MaterialPoint point, in Moduli moduli, int lane, ref MaterialLanes result)
-    {
-        double mises = point.Dissipation > 0 ? Voigt.Mises(point.Stress) : 0;
-        double kept = mises > 0 ? HourglassLanes.Kept(mises, moduli.Shear, point.Dissipation / mises) : 1;
-        Set(ref result.HourglassKept, lane, kept);
-        Set(ref result.Dissipation, lane, point.Dissipation);
-        Set(ref result.Shear, lane, moduli.Shear);
-        Set(ref result.Bulk, lane, moduli.Bulk);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private MaterialConditions ConditionsAt(State state, int place)
-    {
-        if (fields.Length > 0)
-        {
-            ReadOnlySpan<int> nodes = block.Analysis.Mesh.NodesOf(store.ElementAt(place).Element);
-            state.Predefined.FieldsAt(nodes, weights, fields);
-            block.Initial.Fields.FieldsAt(nodes, weights, initialFields);
+            YieldStress.Curve ofLane = yieldStress.At(conditions.Temperatures[lane], conditions.FieldsAt(lane));
+            double strain = own.PlasticStrain[lane];
+            var flow = PlasticFlow.Find(ofLane, trial[lane], Shear[lane], strain, length, length * own.Rate[lane]);
+            growths[lane] = flow.Growth;
+            works[lane] = flow.WorkFrom(makesHeat ? flow.StressAtStart(ofLane, strain, length) : flow.Stress);
+            strains[lane] = ofLane.IsAnnealed ? 0 : strain + flow.Growth;
         }
 
-        ReadOnlySpan<int> dofs = store.TemperatureDofsAt(place);
-        double initial = store.InitialTemperatures[place];
-        return new MaterialConditions
-        {
-            Temperature = dofs.IsEmpty ? initial : state.At(dofs, weights),
-            Fields = fields,
-            InitialTemperature = initial,
-            InitialFields = initialFields,
-            Axes = (Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ),
-            TimeIncrement = state.Increment.Length,
-        };
+        growth = Vector256.Create<double>(growths);
+        (own.PlasticStrain, own.Rate) = (Vector256.Create<double>(strains), 1 / length * growth);
+        Dissipation = Vector256.Create<double>(works);
+        return growth;
+    }
+
+    /// <summary>Δp = (q − σy) / (3 G + H), which is exact unless it passes a point of the curve.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryFlowAlongLine(LaneCurve curve, Lanes trial, Lanes strain, out Lanes growth)
+    {
+        (Lanes start, Lanes hardening) = curve.At(strain);
+        Lanes yields = Vector256.GreaterThan(trial, (1 + PlasticFlow.Threshold) * start);
+        growth = ((trial - start) / (3 * Shear + hardening)) & yields;
+        Lanes end = curve.At(strain + growth).Value;
+        Dissipation = 0.5 * growth * ((makesHeat ? start : end) + end);
+        Lanes excess = Vector256.Abs(trial - 3 * Shear * growth - end) & yields;
+        return Vector256.LessThanOrEqualAll(excess, PlasticFlow.Tolerance * trial)
+            && Vector256.GreaterThanOrEqualAll(growth, Lanes.Zero);
     }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.Intrinsics;
 using DeckTools.Geometry;
-using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Elements;
 using DeckTools.Solver.Solids;
@@ -8,57 +7,44 @@ using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace DeckTools.Solver.Explicit;
 
-/// <summary>What four elements of one point carry from one increment to the next, besides their modes.</summary>
-internal struct OnePointGroup
+/// <summary>What four elements of one point carry from one increment to the next, besides their springs.</summary>
+internal struct OnePointGroup()
 {
-    public CorotatedLanes Point;
+    public CorotatedLanes Point = new();
     public MaterialLanes Material;
 
     /// <summary>The mean of the inverse masses of the nodes, over their number: that of a mode.</summary>
     public Lanes InverseMass;
 
-    /// <summary>The work that was lost in the last increment.</summary>
-    public Lanes Dissipated;
+    /// <summary>One, or zero in a lane that only fills up the group.</summary>
+    public Lanes Presence;
 }
 
 /// <summary>
-/// The numbering and the state of a block of one-point elements, in groups of four. The last element, at rest, fills up the last
-/// group. An explicit increment is never repeated, so there is no trial state.
+/// The state of a block of one-point elements, in groups of four. Copies of the last element fill up the last group. An explicit
+/// increment is never repeated, so there is no trial state.
 /// </summary>
 internal sealed class OnePointStore
 {
     public const int Width = 4;
 
     private readonly MovingElement[] elements;
-    private readonly int[] temperatureDofs;
-    private readonly int temperatureCount;
-    private readonly int lawStateSize;
-    private readonly double[] lawStates;
-
-    /// <summary>For each group: the modes of its initial shape and of its displacements, and its springs.</summary>
-    private readonly Vec3Lanes[] vectors;
-    private readonly int stride;
+    private readonly int springCount;
+    private readonly Vec3Lanes[] springs;
+    private readonly Lanes[] massShares;
 
     public OnePointStore(SolidBlock block, MovingElement[] elements)
     {
-        (this.elements, Dimension, lawStateSize) = (elements, block.Cells.Shape.Dimension(), block.Law.StateSize);
-        NodeCount = 1 << Dimension;
-        temperatureCount = block.Cells.Has(Unknowns.Temperature) ? NodeCount : 0;
-        stride = 2 * NodeCount + HourglassLanes.CountIn(Dimension);
+        (this.elements, Dimension) = (elements, block.Cells.Shape.Dimension());
+        (NodeCount, springCount) = (1 << Dimension, HourglassLanes.CountIn(Dimension));
         Groups = new OnePointGroup[(elements.Length + Width - 1) / Width];
-        int places = Groups.Length * Width;
-        temperatureDofs = new int[places * temperatureCount];
-        (lawStates, InitialTemperatures) = (new double[places * lawStateSize], new double[places]);
-        vectors = new Vec3Lanes[Groups.Length * stride];
-        for (int place = 0; place < places; place++)
+        Array.Fill(Groups, new OnePointGroup());
+        (springs, massShares) = (new Vec3Lanes[Groups.Length * springCount], new Lanes[Groups.Length * NodeCount]);
+        InitialTemperatures = new double[Groups.Length * Width];
+        Frequencies = new OnePointFrequencies(this);
+        for (int place = 0; place < InitialTemperatures.Length; place++)
         {
             Enter(block, place);
-        }
-
-        for (int group = 0; group < Groups.Length; group++)
-        {
-            Groups[group].Point = new CorotatedLanes();
-            ModalLanes.ToModes(InitialShape(group));
         }
     }
 
@@ -70,44 +56,37 @@ internal sealed class OnePointStore
 
     public OnePointGroup[] Groups { get; }
 
+    public OnePointFrequencies Frequencies { get; }
+
     /// <summary>By place: the mean of the element's nodes.</summary>
     public double[] InitialTemperatures { get; }
 
     public MovingElement ElementAt(int place) => elements[Math.Min(place, elements.Length - 1)];
 
-    public Span<double> LawStateAt(int place) => lawStates.AsSpan(place * lawStateSize, lawStateSize);
+    public Span<Vec3Lanes> Springs(int group) => springs.AsSpan(group * springCount, springCount);
 
-    public ReadOnlySpan<int> TemperatureDofsAt(int place) => temperatureDofs.AsSpan(place * temperatureCount, temperatureCount);
-
-    public Span<Vec3Lanes> InitialShape(int group) => vectors.AsSpan(group * stride, NodeCount);
-
-    public Span<Vec3Lanes> Displacements(int group) => vectors.AsSpan(group * stride + NodeCount, NodeCount);
-
-    public Span<Vec3Lanes> Springs(int group) => vectors.AsSpan(group * stride + 2 * NodeCount, stride - 2 * NodeCount);
+    /// <summary>Each node's fraction of its element's mass, in the order of <see cref="ModalLanes.PlaceOf"/>.</summary>
+    public ReadOnlySpan<Lanes> MassShares(int group) => massShares.AsSpan(group * NodeCount, NodeCount);
 
     private void Enter(SolidBlock block, int place)
     {
         (int group, int lane) = Math.DivRem(place, Width);
         MovingElement element = ElementAt(place);
-        ReadOnlySpan<int> nodes = block.Analysis.Mesh.NodesOf(element.Element);
-        Span<double> weights = stackalloc double[NodeCount];
         double inverseMass = 0;
         for (int node = 0; node < NodeCount; node++)
         {
-            int corner = ModalLanes.PlaceOf(node);
-            Vec3 position = block.Analysis.Positions[nodes[node]];
-            ref Vec3Lanes shape = ref InitialShape(group)[corner];
-            shape = shape.With(lane, Dimension == 3 ? position : position with { Z = 0 });
-            if (temperatureCount > 0)
-            {
-                temperatureDofs[place * NodeCount + node] = block.Analysis.Dofs[nodes[node], Dof.Temperature];
-            }
-
-            inverseMass += 1 / element.Masses[node * Dimension];
+            double mass = element.Masses[node * Dimension];
+            ref Lanes share = ref massShares[group * NodeCount + ModalLanes.PlaceOf(node)];
+            share = share.WithElement(lane, mass / element.Mass);
+            inverseMass += 1 / mass;
         }
 
+        Span<double> weights = stackalloc double[NodeCount];
         weights.Fill(1.0 / NodeCount);
-        InitialTemperatures[place] = State.Interpolate(block.Initial.Temperatures, nodes, weights);
-        Groups[group].InverseMass = Groups[group].InverseMass.WithElement(lane, inverseMass / (NodeCount * NodeCount));
+        InitialTemperatures[place] =
+            State.Interpolate(block.Initial.Temperatures, block.Analysis.Mesh.NodesOf(element.Element), weights);
+        ref OnePointGroup own = ref Groups[group];
+        own.InverseMass = own.InverseMass.WithElement(lane, inverseMass / (NodeCount * NodeCount));
+        own.Presence = own.Presence.WithElement(lane, place < Count ? 1 : 0);
     }
 }

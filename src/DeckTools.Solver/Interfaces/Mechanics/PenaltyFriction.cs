@@ -13,7 +13,7 @@ internal readonly record struct FrictionResponse(Shear Shear, PointFlux Limit)
 {
     public PointFlux StressAlong(int axis, Vec3 normal)
     {
-        Vec3 unit = axis == 0 ? Vec3.UnitX : axis == 1 ? Vec3.UnitY : Vec3.UnitZ;
+        Vec3 unit = Vec3.Unit(axis);
         Vec3 across = unit - normal[axis] * normal - Shear.Direction[axis] * Shear.Direction;
         PointFlux derivatives = new PointFlux(0, Shear.Stiffness * across) + Shear.StressByLimit[axis] * Limit;
         return derivatives with { Value = Shear.Stress[axis] };

@@ -26,7 +26,7 @@ internal sealed class Panel
     public Panel(int[] rows, int width, bool isSymmetric)
     {
         (Rows, Width, Pivots) = (rows, width, new double[width]);
-        Lower = new double[(rows.Length + BlockProduct.RowsAtOnce - 1) * width];
+        Lower = new double[(rows.Length + DenseTile.Rows - 1) * width];
         Upper = isSymmetric ? Lower : new double[Lower.Length];
     }
 

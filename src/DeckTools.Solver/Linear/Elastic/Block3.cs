@@ -13,9 +13,9 @@ internal readonly struct Block3(Column x, Column y, Column z)
     /// <summary>The numbers from the start of one column to that of the next.</summary>
     public const int ColumnStride = 4;
 
-    private readonly Column x = x;
-    private readonly Column y = y;
-    private readonly Column z = z;
+    public readonly Column X = x;
+    public readonly Column Y = y;
+    public readonly Column Z = z;
 
     public Block3(Vec3 x, Vec3 y, Vec3 z)
         : this(ToColumn(x), ToColumn(y), ToColumn(z))
@@ -25,18 +25,20 @@ internal readonly struct Block3(Column x, Column y, Column z)
     public static Block3 Identity => new(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ);
 
     /// <summary>The sum of the squares of the entries.</summary>
-    public double NormSquared => Vectors.Sum(x * x + y * y + z * z);
+    public double NormSquared => Vectors.Sum(X * X + Y * Y + Z * Z);
 
-    public Vec3 this[int column] => ToVec3(column == 0 ? x : column == 1 ? y : z);
+    public double Trace => X[0] + Y[1] + Z[2];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Block3 operator +(in Block3 a, in Block3 b) => new(a.x + b.x, a.y + b.y, a.z + b.z);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Block3 operator *(double factor, in Block3 a) => new(factor * a.x, factor * a.y, factor * a.z);
+    public Vec3 this[int column] => ToVec3(column == 0 ? X : column == 1 ? Y : Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Block3 operator *(in Block3 a, in Block3 b) => new(a.Times(b.x), a.Times(b.y), a.Times(b.z));
+    public static Block3 operator +(in Block3 a, in Block3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Block3 operator *(double factor, in Block3 a) => new(factor * a.X, factor * a.Y, factor * a.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Block3 operator *(in Block3 a, in Block3 b) => new(a.Times(b.X), a.Times(b.Y), a.Times(b.Z));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator *(in Block3 a, Vec3 vector) => ToVec3(a.Times(vector));
@@ -46,22 +48,22 @@ internal readonly struct Block3(Column x, Column y, Column z)
 
     /// <summary>The product, left in a register for the next sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Column Times(in Vec3 vector) => x * vector.X + y * vector.Y + z * vector.Z;
+    public Column Times(in Vec3 vector) => X * vector.X + Y * vector.Y + Z * vector.Z;
 
-    public Block3 Transpose() => new(new Vec3(x[0], y[0], z[0]), new Vec3(x[1], y[1], z[1]), new Vec3(x[2], y[2], z[2]));
+    public Block3 Transpose() => new(new Vec3(X[0], Y[0], Z[0]), new Vec3(X[1], Y[1], Z[1]), new Vec3(X[2], Y[2], Z[2]));
 
     public Block3 Inverse()
     {
-        (Vec3 a, Vec3 b, Vec3 c) = (ToVec3(x), ToVec3(y), ToVec3(z));
+        (Vec3 a, Vec3 b, Vec3 c) = (ToVec3(X), ToVec3(Y), ToVec3(Z));
         return 1 / a.Dot(b.Cross(c)) * new Block3(b.Cross(c), c.Cross(a), a.Cross(b)).Transpose();
     }
 
     /// <summary>With a one for each zero on the diagonal, which stands for an unknown that is not there.</summary>
     public Block3 WithoutEmptyRows() => this + new Block3(
-        x[0] == 0 ? Vec3.UnitX : Vec3.Zero, y[1] == 0 ? Vec3.UnitY : Vec3.Zero, z[2] == 0 ? Vec3.UnitZ : Vec3.Zero);
+        X[0] == 0 ? Vec3.UnitX : Vec3.Zero, Y[1] == 0 ? Vec3.UnitY : Vec3.Zero, Z[2] == 0 ? Vec3.UnitZ : Vec3.Zero);
 
     private static Column ToColumn(Vec3 vector) => Vector256.Create(vector.X, vector.Y, vector.Z, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Column Times(in Column vector) => x * vector[0] + y * vector[1] + z * vector[2];
+    private Column Times(in Column vector) => X * vector[0] + Y * vector[1] + Z * vector[2];
 }

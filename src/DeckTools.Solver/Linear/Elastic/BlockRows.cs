@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using DeckTools.Geometry;
 using DeckTools.Syntax;
 
 namespace DeckTools.Solver.Linear.Elastic;
@@ -23,30 +20,6 @@ internal sealed class BlockRows(int[] starts, int[] columns, Block3[] blocks, in
     public ReadOnlySpan<int> ColumnsOf(int row) => columns.AsSpan(starts[row], starts[row + 1] - starts[row]);
 
     public Span<Block3> BlocksOf(int row) => blocks.AsSpan(starts[row], starts[row + 1] - starts[row]);
-
-    /// <summary>The product of a run of blocks with a vector.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vec3 Dot(int from, int to, ReadOnlySpan<Vec3> vector)
-    {
-        ReadOnlySpan<int> indices = columns.AsSpan(from, to - from);
-        ReadOnlySpan<Block3> run = blocks.AsSpan(from, indices.Length);
-        Vector256<double> sum = Vector256<double>.Zero;
-        for (int k = 0; k < indices.Length; k++)
-        {
-            sum += run[k].Times(in vector[indices[k]]);
-        }
-
-        return Block3.ToVec3(sum);
-    }
-
-    /// <summary>Adds the product with a vector to a sum.</summary>
-    public void AddProduct(Vec3[] vector, Vec3[] sum) => ShareRows((first, end) =>
-    {
-        for (int row = first; row < end; row++)
-        {
-            sum[row] += Dot(starts[row], starts[row + 1], vector);
-        }
-    });
 
     /// <inheritdoc cref="Threads.Share"/>
     public void ShareRows(Action<int, int> body) => Threads.Share(RowCount, EntryCount, body);

@@ -17,6 +17,7 @@ internal sealed class ElasticLevel
 
     private readonly int[] diagonals;
     private readonly Block3[] inverses;
+    private readonly double largestEntry = double.Epsilon;
 
     public ElasticLevel(BlockRows matrix, Node[] nodes)
     {
@@ -25,6 +26,7 @@ internal sealed class ElasticLevel
         for (int row = 0; row < Size; row++)
         {
             diagonals[row] = matrix.Starts[row] + matrix.ColumnsOf(row).IndexOf(row);
+            largestEntry = Math.Max(largestEntry, Math.Abs(Diagonal(row).Trace));
             matrix.Blocks[diagonals[row]] = Diagonal(row).WithoutEmptyRows();
             inverses[row] = Diagonal(row).Inverse();
             KeptCount += nodes[row].IsKept ? 1 : 0;
@@ -43,32 +45,38 @@ internal sealed class ElasticLevel
 
     public Block3 InverseDiagonal(int row) => inverses[row];
 
+    private RoundedRows Lower => field ??= new RoundedRows(Matrix, row => Matrix.Starts[row]..diagonals[row], largestEntry);
+
+    private RoundedRows Upper =>
+        field ??= new RoundedRows(Matrix, row => (diagonals[row] + 1)..Matrix.Starts[row + 1], largestEntry);
+
     /// <summary>A forward sweep from zero, which needs only the lower triangle.</summary>
     public void SweepForward(Vec3[] load, Vec3[] solution)
     {
-        (BlockRows matrix, int[] starts) = (Matrix, Matrix.Starts);
+        RoundedRows lower = Lower;
         for (int row = 0; row < diagonals.Length; row++)
         {
-            solution[row] = inverses[row] * (load[row] - matrix.Dot(starts[row], diagonals[row], solution));
+            solution[row] = inverses[row] * (load[row] - lower.Dot(row, solution));
         }
     }
 
     /// <summary>The residual after a forward sweep, which comes from the upper triangle alone.</summary>
-    public void FindResidual(Vec3[] solution, Vec3[] residual) => Matrix.ShareRows((first, end) =>
+    public void FindResidual(Vec3[] solution, Vec3[] residual)
     {
-        (BlockRows matrix, int[] starts) = (Matrix, Matrix.Starts);
-        for (int row = first; row < end; row++)
-        {
-            residual[row] = -matrix.Dot(diagonals[row] + 1, starts[row + 1], solution);
-        }
-    });
+        Array.Clear(residual);
+        Upper.AddProduct(solution, residual, -1);
+    }
 
-    public void SweepBack(Vec3[] load, Vec3[] solution)
+    /// <summary>The lower triangle meets only values that the sweep has yet to reach, so all cores take that first.</summary>
+    /// <param name="work">Is overwritten.</param>
+    public void SweepBack(Vec3[] load, Vec3[] solution, Vec3[] work)
     {
-        (BlockRows matrix, int[] starts) = (Matrix, Matrix.Starts);
+        load.CopyTo(work, 0);
+        Lower.AddProduct(solution, work, -1);
+        RoundedRows upper = Upper;
         for (int row = diagonals.Length - 1; row >= 0; row--)
         {
-            solution[row] += inverses[row] * (load[row] - matrix.Dot(starts[row], starts[row + 1], solution));
+            solution[row] = inverses[row] * (work[row] - upper.DotBackwards(row, solution));
         }
     }
 
@@ -83,11 +91,12 @@ internal sealed class ElasticLevel
         for (int iteration = 0; iteration < PowerIterations; iteration++)
         {
             Array.Clear(image);
-            Matrix.AddProduct(vector, image);
+            Lower.AddProduct(vector, image);
+            Upper.AddProduct(vector, image);
             double length = Length(vector);
             for (int row = 0; row < Size; row++)
             {
-                vector[row] = Nodes[row].IsKept ? Vec3.Zero : inverses[row] * image[row] / length;
+                vector[row] = Nodes[row].IsKept ? Vec3.Zero : (vector[row] + inverses[row] * image[row]) / length;
             }
 
             radius = Length(vector);

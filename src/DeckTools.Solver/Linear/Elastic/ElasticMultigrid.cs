@@ -89,7 +89,7 @@ internal sealed class ElasticMultigrid(UnknownHints hints) : IPreconditionerSour
         stage.Restriction.AddProduct(stage.Residual, stage.CoarseLoad);
         Cycle(depth + 1, stage.CoarseLoad, stage.CoarseSolution);
         stage.Interpolation.AddProduct(stage.CoarseSolution, motions);
-        stage.Level.SweepBack(forces, motions);
+        stage.Level.SweepBack(forces, motions, stage.Residual);
     }
 
     /// <summary>Adds a stage, and returns the level below it. Null where the level is to be solved directly.</summary>
@@ -108,9 +108,9 @@ internal sealed class ElasticMultigrid(UnknownHints hints) : IPreconditionerSour
         }
 
         var coarsening = new Coarsening(level, aggregates, isFinest: stages.Count == 0);
-        var stage = new Stage(level, coarsening.Interpolation());
-        stages.Add(stage);
-        return new ElasticLevel(stage.Restriction.Times(level.Matrix.Times(stage.Interpolation)), coarsening.Nodes);
+        BlockRows interpolation = coarsening.Interpolation(), restriction = interpolation.Transpose();
+        stages.Add(new Stage(level, new RoundedRows(interpolation), new RoundedRows(restriction), interpolation.ColumnCount));
+        return new ElasticLevel(restriction.Times(level.Matrix.Times(interpolation)), coarsening.Nodes);
     }
 
     /// <summary>The ordering is kept for as long as the aggregates stay the same.</summary>
@@ -128,14 +128,12 @@ internal sealed class ElasticMultigrid(UnknownHints hints) : IPreconditionerSour
     }
 
     /// <summary>A level with its transfers to and from the next, and the vectors that a cycle needs there.</summary>
-    private sealed record Stage(ElasticLevel Level, BlockRows Interpolation)
+    private sealed record Stage(ElasticLevel Level, RoundedRows Interpolation, RoundedRows Restriction, int CoarseSize)
     {
-        public BlockRows Restriction { get; } = Interpolation.Transpose();
-
         public Vec3[] Residual { get; } = new Vec3[Level.Size];
 
-        public Vec3[] CoarseLoad { get; } = new Vec3[Interpolation.ColumnCount];
+        public Vec3[] CoarseLoad { get; } = new Vec3[CoarseSize];
 
-        public Vec3[] CoarseSolution { get; } = new Vec3[Interpolation.ColumnCount];
+        public Vec3[] CoarseSolution { get; } = new Vec3[CoarseSize];
     }
 }

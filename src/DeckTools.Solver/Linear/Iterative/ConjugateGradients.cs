@@ -5,7 +5,8 @@ namespace DeckTools.Solver.Linear.Iterative;
 /// space.
 /// </summary>
 /// <remarks>Y. Saad, Iterative Methods for Sparse Linear Systems, 2nd ed., SIAM, 2003.</remarks>
-internal sealed class ConjugateGradients(CompressedRows matrix, IPreconditioner preconditioner, double[] weights)
+/// <param name="multiply">Takes a vector, and the place for its product with the matrix.</param>
+internal sealed class ConjugateGradients(Action<double[], double[]> multiply, IPreconditioner preconditioner, double[] weights)
 {
     /// <summary>
     /// Corrects the solution until the weighted residual's norm is below one, or the matrix proves not to be positive
@@ -23,7 +24,7 @@ internal sealed class ConjugateGradients(CompressedRows matrix, IPreconditioner 
             Vectors.AddScaled(work, energy / previousEnergy, direction);
             (direction, work, previousEnergy) = (work, direction, energy);
 
-            matrix.Multiply(direction, work);
+            multiply(direction, work);
             double step = energy / Vectors.Dot(direction, work);
             if (!(step > 0 && double.IsFinite(step)))
             {

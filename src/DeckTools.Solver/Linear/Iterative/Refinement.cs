@@ -68,9 +68,10 @@ internal sealed class Refinement
         while (excess > 1 && excess < previous && Iterations < lastIteration)
         {
             int left = lastIteration - Iterations;
+            CompressedRows rows = matrix.Rows;
             Iterations += isPositiveDefinite
-                ? new ConjugateGradients(matrix.Rows, preconditioner, weights).Improve(residual, solution, left, cancellation)
-                : new Gmres(matrix.Rows, preconditioner, weights).Improve(residual, solution, left, cancellation);
+                ? new ConjugateGradients(rows.Multiply, preconditioner, weights).Improve(residual, solution, left, cancellation)
+                : new Gmres(rows, preconditioner, weights).Improve(residual, solution, left, cancellation);
             (previous, excess) = (excess, Measure());
         }
 

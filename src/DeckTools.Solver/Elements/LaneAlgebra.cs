@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
-using DeckTools.Solver.Elements;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
-namespace DeckTools.Solver.Explicit;
+namespace DeckTools.Solver.Elements;
 
-/// <summary>The algebra that kinematics needs of four vectors or tensors side by side.</summary>
+/// <summary>The algebra of four vectors or tensors side by side.</summary>
 internal static class LaneAlgebra
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -14,10 +13,19 @@ internal static class LaneAlgebra
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3Lanes Along(in this Vec3Lanes v, in TensorLanes t) => new(v.Dot(t.X), v.Dot(t.Y), v.Dot(t.Z));
 
+    /// <summary>The same for each column of another tensor: Tᵀ S.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TensorLanes Along(in this TensorLanes s, in TensorLanes t) => new(s.X.Along(t), s.Y.Along(t), s.Z.Along(t));
+
     /// <summary>T + a ⊗ b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TensorLanes PlusOuter(in this TensorLanes t, in Vec3Lanes a, in Vec3Lanes b) =>
         new(t.X + b.X * a, t.Y + b.Y * a, t.Z + b.Z * a);
+
+    /// <summary>T − a ⊗ b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TensorLanes MinusOuter(in this TensorLanes t, in Vec3Lanes a, in Vec3Lanes b) =>
+        new(t.X.Minus(b.X * a), t.Y.Minus(b.Y * a), t.Z.Minus(b.Z * a));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Trace(in this TensorLanes t) => t.X.X + t.Y.Y + t.Z.Z;
@@ -32,6 +40,6 @@ internal static class LaneAlgebra
         Vec3Lanes first = t.Y.Cross(t.Z);
         Lanes scale = Lanes.One / first.Dot(t.X);
         var rows = new TensorLanes(scale * first, scale * t.Z.Cross(t.X), scale * t.X.Cross(t.Y));
-        return new TensorLanes(s.X.Along(rows), s.Y.Along(rows), s.Z.Along(rows));
+        return s.Along(rows);
     }
 }
