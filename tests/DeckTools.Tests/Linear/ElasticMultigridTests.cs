@@ -28,6 +28,21 @@ public class ElasticMultigridTests
         report.Iterations.ShouldBeLessThan(35);
     }
 
+    [Theory]
+    [InlineData(1e-70)]
+    [InlineData(1e50)]
+    public void Stiffnesses_beyond_single_precision_take_no_more_iterations(double unit)
+    {
+        Blocks blocks = Held([12]);
+        LinearReport usual = blocks.Recover(1e-7);
+        Vectors.Scale(blocks.Matrix.Values, unit);
+
+        LinearReport report = blocks.Recover(1e-7);
+
+        report.Method.ShouldBe(LinearMethod.Multigrid);
+        report.Iterations.ShouldBeLessThanOrEqualTo(usual.Iterations + 1);
+    }
+
     [Fact]
     public void A_body_that_is_set_free_to_slide_is_found_without_a_load()
     {
@@ -92,8 +107,8 @@ public class ElasticMultigridTests
             """).LastFrame();
 
         const double Pressure = 0.01 / (2 / 100.0 + 1 / 1e4), Flux = 100 / (2 / 2.0 + 1 / (4 + 10 * Pressure));
-        frame.Nodes.Named("RF1").Values.Where(force => force > 0).Sum().ShouldBe(Pressure, 1e-8 * Pressure);
-        frame.Nodes.Named("RFL11").Values.Where(heat => heat > 0).Sum().ShouldBe(Flux, 1e-8 * Flux);
+        frame.Nodes.Named("RF1").Values.Where(force => force > 0).Sum().ShouldBe(Pressure, 1e-9 * Pressure);
+        frame.Nodes.Named("RFL11").Values.Where(heat => heat > 0).Sum().ShouldBe(Flux, 1e-9 * Flux);
     }
 
     private static Blocks Held(int[] divisions) =>

@@ -42,7 +42,7 @@ public class SolidKernelTests
         double[] predicted = Array.ConvertAll(At(0).StressByTemperature, slope => 1e4 * slope);
         Voigt.AddProduct(predicted, At(0).Tangent, direction, 1);
 
-        predicted.ShouldBe([.. At(1e-7).Stress.Zip(At(-1e-7).Stress, (ahead, behind) => (ahead - behind) / 2e-7)], 1e-4);
+        predicted.ShouldBe([.. At(1e-7).Stress.Zip(At(-1e-7).Stress, (ahead, behind) => (ahead - behind) / 2e-7)], 1e-5);
     }
 
     [Theory]
@@ -90,7 +90,7 @@ public class SolidKernelTests
         // Three quarters of the mass is free, with the speed 0.1. The rows of nodes have the capacities 1/4, 1/2 and 1/4.
         double heat = solution.LastFrame().Nodes.Named("NT11").Indices.Zip(solution.Nodal("NT11"))
             .Sum(node => CapacityAt(solution.Job.Mesh.Positions[node.First]) * node.Second);
-        heat.ShouldBe(0.75 * 0.01 / 2, 5e-5);
+        heat.ShouldBe(0.75 * 0.01 / 2, 2e-5);
 
         static double CapacityAt(Vec3 at) => (at.X == 0.5 ? 0.5 : 0.25) * (at.Y == 0.5 ? 0.5 : 0.25);
     }
@@ -105,7 +105,7 @@ public class SolidKernelTests
             {ExplicitDecks.RingingBar(0.5, divisions: 2)}
             {ExplicitDecks.Step(0.01)}
             *END STEP
-            """;
+            """.Replace("*STEP", "*STEP, NLGEOM=NO");
         Solution assembled = Solving.Solve(deck);
         Solution integrated =
             Solving.SolveWith(new WithIdleState(MaterialLaw.Of(assembled.Job.Sections[0].Material, false)), deck);
