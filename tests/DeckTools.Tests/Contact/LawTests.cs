@@ -157,7 +157,7 @@ public class LawTests
             double[] at = [.. new double[] { 150, 150, 5, 5 }.Select(range => range * random.NextDouble())];
             GapFlux flux = Flux(at);
             new[] { flux.BySecondary, flux.ByMain, flux.ByClearance, flux.ByPressure }
-                .ShouldBe(Enumerable.Range(0, at.Length).Select(variable => Quotient(at, variable)), 1e-5);
+                .ShouldBe(Enumerable.Range(0, at.Length).Select(variable => Quotient(at, variable)), 5e-6);
         }
     }
 

@@ -34,7 +34,7 @@ public class PairingTests
         foreach (ContactPoint point in pairing.Points)
         {
             point.Area.ShouldBePositive();
-            point.Clearance.ShouldBe(Gap, 1e-10);
+            point.Clearance.ShouldBe(Gap, 1e-11);
             (point.Normal + place.XAxis).Length.ShouldBe(0, 1e-10);
             (model.PositionOf(point.Main) - model.PositionOf(point.Secondary) - Gap * place.XAxis).Length.ShouldBe(0, 1e-9);
         }
@@ -85,7 +85,7 @@ public class PairingTests
             """);
         Pairing pairing = model.OnlyPairing();
 
-        pairing.Points.Max(point => (model.PositionOf(point.Main) - model.PositionOf(point.Secondary)).Length).ShouldBe(0, 1e-8);
+        pairing.Points.Max(point => (model.PositionOf(point.Main) - model.PositionOf(point.Secondary)).Length).ShouldBe(0, 1e-9);
         ShouldHaveConsistentAreas(model, model.All[0].Main, pairing.MainNodes, 3e-5);
     }
 

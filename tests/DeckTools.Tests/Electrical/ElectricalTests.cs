@@ -43,7 +43,7 @@ public class ElectricalTests
         frame.Nodes.Named("EPOT").Values.Max().ShouldBe(2, 1e-9);
         frame.Nodes.Named("RECUR").Values.Sum().ShouldBe(-10, 1e-8);
         frame.Elements.Named("ECD1").Values.ShouldAllBe(density => Math.Abs(density + 10) < 1e-8);
-        frame.Nodes.Named("RFL11").Values.Sum().ShouldBe(-0.6 * 10 * 2, 1e-7);
+        frame.Nodes.Named("RFL11").Values.Sum().ShouldBe(-0.6 * 10 * 2, 2e-8);
     }
 
     [Theory]
@@ -66,9 +66,9 @@ public class ElectricalTests
         Frame frame = Solving.Solve(Joint(ByTemperature, "A_X0, 9, 9, 40.\nB_X1, 9, 9, 0.")).LastFrame();
 
         double power = frame.Nodes.Named("EPOT").Values.Zip(frame.Nodes.Named("RECUR").Values, (u, i) => u * i).Sum();
-        frame.Nodes.Named("RFL11").Values.Sum().ShouldBe(-power, 1e-8 * power);
-        frame.Balance.Generated.ShouldBe(power, 1e-8 * power);
-        frame.Interfaces[0].Nodes.Named("ECDA").Values.Sum().ShouldBe(power / 40, 1e-8 * power);
+        frame.Nodes.Named("RFL11").Values.Sum().ShouldBe(-power, 1e-9 * power);
+        frame.Balance.Generated.ShouldBe(power, 1e-9 * power);
+        frame.Interfaces[0].Nodes.Named("ECDA").Values.Sum().ShouldBe(power / 40, 5e-11 * power);
     }
 
     [Fact]
@@ -119,7 +119,7 @@ public class ElectricalTests
         Solution floating = Solving.Solve(Joint(ByTemperature, Inflow + "\nB_X1, CS, -9."));
 
         double grounded = Solving.Solve(Joint(ByTemperature, $"501, 9, 9, 0.\n{Inflow}\nB_X1, CS, -9.")).Node(2);
-        floating.Node(2).ShouldBe(grounded, 1e-7 * grounded);
+        floating.Node(2).ShouldBe(grounded, 1e-9 * grounded);
         floating.Diagnostics.ShouldHaveSingleItem().Message.ShouldContain("nothing sets the electric potential");
     }
 
@@ -140,8 +140,8 @@ public class ElectricalTests
         Frame frame = Solving.Solve(Clamped("*BOUNDARY\nA_X0, 9, 9, 4.\n*DSLOAD\nA_X0, P, 0.5")).LastFrame();
 
         double power = 4 * frame.Interfaces[0].Nodes.Named("ECDA").Values.Sum();
-        power.ShouldBe(4 * 4 / (0.2 + 0.2 + 1 / 3.5), 1e-3);
-        frame.Nodes.Named("RFL11").Values.Sum().ShouldBe(-power, 1e-7 * power);
+        power.ShouldBe(4 * 4 / (0.2 + 0.2 + 1 / 3.5), 5e-8);
+        frame.Nodes.Named("RFL11").Values.Sum().ShouldBe(-power, 1e-9 * power);
     }
 
     [Fact]

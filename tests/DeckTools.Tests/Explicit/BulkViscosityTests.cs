@@ -17,8 +17,8 @@ public class BulkViscosityTests
         double linear = ViscousForce(-10, "0.4, 0.");
 
         linear.ShouldBeLessThan(0);
-        ViscousForce(-10, "0., 2.").ShouldBe(linear, 1e-6 * -linear);
-        ViscousForce(-20, "0., 2.").ShouldBe(4 * linear, 1e-6 * -linear);
+        ViscousForce(-10, "0., 2.").ShouldBe(linear, 1e-9 * -linear);
+        ViscousForce(-20, "0., 2.").ShouldBe(4 * linear, 5e-9 * -linear);
     }
 
     [Fact]

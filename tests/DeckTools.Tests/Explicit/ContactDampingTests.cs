@@ -23,7 +23,7 @@ public class ContactDampingTests
         *CONTACT PAIR, INTERACTION=RUB{SquealTests.Penalty}
         A_Y0, B_Y1
         *END STEP
-        """).LastFrame().Interfaces[0].Summary.Clearance.ShouldBe(-1e-5, 2e-9);
+        """).LastFrame().Interfaces[0].Summary.Clearance.ShouldBe(-1e-5, 1e-9);
 
     [Fact]
     public void Damping_of_hard_kinematic_contact_gives_a_warning() => Solving.Solve($"""

@@ -19,9 +19,9 @@ public class ExplicitContactTests
     {
         Solution solution = Solving.Solve(ThrownBlock(contact, is3D) + $"\n{Step(0.01)}\n*END STEP");
 
-        solution.Node(501, "U1").ShouldBe(is3D ? 0.15 : 0.25, 0.003);
-        solution.OnJoint("SFDRTA").ShouldBe(0.5, 0.005);
-        solution.Node(503).ShouldBe(0.5 * blockShare, 0.1 * blockShare);
+        solution.Node(501, "U1").ShouldBe(is3D ? 0.15 : 0.25, 1e-4);
+        solution.OnJoint("SFDRTA").ShouldBe(0.5, 2e-3);
+        solution.Node(503).ShouldBe(0.5 * blockShare, 0.01 * blockShare);
     }
 
     [Theory]
@@ -55,8 +55,8 @@ public class ExplicitContactTests
             """).LastFrame().Interfaces[0].Summary;
 
         joint.Pressure.ShouldBe(10, 0.02);
-        joint.Clearance.ShouldBe(clearance, 5e-6);
-        joint.Conductance.ShouldBe(3, 0.01);
+        joint.Clearance.ShouldBe(clearance, 2e-6);
+        joint.Conductance.ShouldBe(3, 2e-3);
     }
 
     [Theory]
@@ -78,7 +78,7 @@ public class ExplicitContactTests
 
         // The lumped masses of the two surfaces meet inelastically, which costs 5%, and the damping of a penalty 1% more.
         (solution.Node(1, "U2") / 0.7).ShouldBe(-1, 0.07);
-        (solution.Node(1, "U2") + solution.Node(501, "U2")).ShouldBe(-1, 0.005);
+        (solution.Node(1, "U2") + solution.Node(501, "U2")).ShouldBe(-1, 2e-4);
     }
 
     [Fact]

@@ -24,7 +24,7 @@ public class ExplicitTests
         Solution solution = Solving.Solve(Deck(""));
 
         solution.Notes().ShouldContain("set by the speed of sound");
-        solution.Nodal("V1").Max(Math.Abs).ShouldBeLessThan(5e-3);
+        solution.Nodal("V1").Max(Math.Abs).ShouldBeLessThan(2e-3);
         Solving.Attempt(Deck(", SCALE FACTOR=3.")).Outcome.ShouldBe(SolveOutcome.Failed);
     }
 
@@ -35,7 +35,7 @@ public class ExplicitTests
         Solution solution = Solving.Solve(Rough(type, shape, Material.Replace("1e4", "1e-2"), "TEMPERATURE", "", 100, Step(30)));
 
         solution.Notes().ShouldContain("set by conduction");
-        (solution.Nodal("NT11").Max() - solution.Nodal("NT11").Min()).ShouldBeLessThan(1e-2);
+        (solution.Nodal("NT11").Max() - solution.Nodal("NT11").Min()).ShouldBeLessThan(1e-9);
     }
 
     [Theory]
@@ -60,7 +60,7 @@ public class ExplicitTests
 
         Solution closed = Solving.Solve(TwoBlocks(0, "", contact, 0.5));
 
-        closed.Nodal("NT11").ShouldBe(tied.Nodal("NT11"), 0.02);
+        closed.Nodal("NT11").ShouldBe(tied.Nodal("NT11"), 5e-4);
         closed.Steps[0].Increments.ShouldBe(tied.Steps[0].Increments);
     }
 
@@ -77,8 +77,8 @@ public class ExplicitTests
 
         Solution solution = Solving.Solve(TwoBlocks(0.1, Law, Pair, 10));
 
-        solution.OnJoint("HTLA").ShouldBe(50, 1e-4);
-        solution.LastFrame().Interfaces[0].MainNodes.Named("HTLA").Values.Sum().ShouldBe(-50, 1e-4);
+        solution.OnJoint("HTLA").ShouldBe(50, 5e-7);
+        solution.LastFrame().Interfaces[0].MainNodes.Named("HTLA").Values.Sum().ShouldBe(-50, 5e-7);
     }
 
     [Fact]
@@ -102,7 +102,7 @@ public class ExplicitTests
 
         double crossed = solution.Steps[0].Frames[^1].Interfaces[0].Nodes.Named("HTLA").Values.Sum();
         crossed.ShouldBeGreaterThan(10);
-        solution.Node(501).ShouldBe(crossed, 1e-6);
+        solution.Node(501).ShouldBe(crossed, 2e-8);
     }
 
     [Fact]
@@ -129,7 +129,7 @@ public class ExplicitTests
 
     [Fact]
     public void Scaling_the_mass_by_four_halves_the_frequency() =>
-        Solving.Solve(RingingBar(0.01, "*FIXED MASS SCALING, FACTOR=4.", divisions: 10)).Nodal("U1").Max().ShouldBe(1e-3, 1e-5);
+        Solving.Solve(RingingBar(0.01, "*FIXED MASS SCALING, FACTOR=4.", divisions: 10)).Nodal("U1").Max().ShouldBe(1e-3, 2e-8);
 
     [Theory]
     [InlineData("*FIXED MASS SCALING, DT=0.004")]
@@ -154,7 +154,7 @@ public class ExplicitTests
         *BOUNDARY, TYPE=VELOCITY, AMPLITUDE=FASTER
         A, 1, 1, 1.
         *END STEP
-        """).Nodal("RF1").Sum().ShouldBe(3, 1e-6);
+        """).Nodal("RF1").Sum().ShouldBe(3, 5e-9);
 
     [Fact]
     public void A_displacement_that_would_jump_is_left_out_with_a_warning()

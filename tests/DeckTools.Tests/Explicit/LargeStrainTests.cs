@@ -29,8 +29,8 @@ public class LargeStrainTests
         double strain = (Math.Log(2) - 0.002) / 1.002, stress = 2 + 2 * strain;
         double work = (2 + strain) * strain - 0.0004 * (stress * stress * stress - 8) / 6;
         solution.InElements("PEEQ").Max(value => Math.Abs(value - strain)).ShouldBeLessThan(1e-3);
-        solution.InElements("S22").Max(value => Math.Abs(value + stress)).ShouldBeLessThan(0.03);
-        solution.ErrorAgainst(_ => 0.8 * work).ShouldBeLessThan(2e-3);
+        solution.InElements("S22").Max(value => Math.Abs(value + stress)).ShouldBeLessThan(5e-3);
+        solution.ErrorAgainst(_ => 0.8 * work).ShouldBeLessThan(2e-4);
     }
 
     [Theory]
@@ -68,7 +68,7 @@ public class LargeStrainTests
         // ρ ω² L² is 0.04. An update of first order would leave a stress of about 10.
         solution.InElements("MISES")[0].ShouldBeLessThan(0.02);
         Math.Abs(solution.InElements("S11")[0]).ShouldBeLessThan(0.04);
-        solution.Nodal("U1").Max(Math.Abs).ShouldBeLessThan(1e-3);
+        solution.Nodal("U1").Max(Math.Abs).ShouldBeLessThan(5e-4);
     }
 
     [Fact]
@@ -90,7 +90,7 @@ public class LargeStrainTests
             """);
 
         // The mean square of the gradient of ξη is 8 / 3 in a unit square.
-        solution.Node(1, "U1").ShouldBe(0.04 / (0.05 * 1000 / 2.6 * 8 / 3), 1e-6);
+        solution.Node(1, "U1").ShouldBe(0.04 / (0.05 * 1000 / 2.6 * 8 / 3), 2e-7);
     }
 
     [Fact]
@@ -201,7 +201,7 @@ public class LargeStrainTests
     {
         Solution solution = Solving.Solve($"{Block("CAX4RT", Soft)}\n{Drive(-0.5, 20)}\n{Step}\n, 1.\n*END STEP");
 
-        solution.InElements("PEEQ")[0].ShouldBe((Math.Log(2) - 0.002) / 1.002, 1e-3);
+        solution.InElements("PEEQ")[0].ShouldBe((Math.Log(2) - 0.002) / 1.002, 5e-8);
     }
 
     [Fact]

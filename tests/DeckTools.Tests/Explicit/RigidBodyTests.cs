@@ -46,9 +46,9 @@ public class RigidBodyTests
     {
         Solution solution = Solving.Solve(Press(die, isExplicit));
 
-        solution.Node(900, "RF2").ShouldBe(-10, 0.1);
-        solution.Node(900).ShouldBe(100 * capacity / (capacity + 1), 0.05);
-        solution.Node(1).ShouldBe(100 * capacity / (capacity + 1), 0.05);
+        solution.Node(900, "RF2").ShouldBe(-10, 0.02);
+        solution.Node(900).ShouldBe(100 * capacity / (capacity + 1), 5e-3);
+        solution.Node(1).ShouldBe(100 * capacity / (capacity + 1), 0.02);
     }
 
     [Fact]
@@ -56,7 +56,7 @@ public class RigidBodyTests
     {
         Solution solution = Solving.Solve(Press(Analytical, isExplicit: false));
 
-        solution.Node(900, "RF2").ShouldBe(-10, 0.1);
+        solution.Node(900, "RF2").ShouldBe(-10, 2e-3);
         solution.Node(900).ShouldBe(100, 1e-9);
         solution.LastFrame().Interfaces[0].Notes.ShouldContain(note => note.Contains("analytical"));
     }
@@ -78,7 +78,7 @@ public class RigidBodyTests
         string deck = Press(Facets + "\n*ELEMENT, TYPE=MASS, ELSET=RAM\n901, 900\n*MASS, ELSET=RAM\n2.", isExplicit)
             .Replace("*BOUNDARY, AMPLITUDE=EASE\n900, 2, 2, -1e-3", "*DLOAD, AMPLITUDE=EASE\nRAM, GRAV, 5., 0., -1., 0.");
 
-        Solving.Solve(deck).Node(900, "U2").ShouldBe(-1e-3, 1e-5);
+        Solving.Solve(deck).Node(900, "U2").ShouldBe(-1e-3, 2e-6);
     }
 
     [Fact]

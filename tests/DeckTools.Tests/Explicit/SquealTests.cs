@@ -19,7 +19,7 @@ public class SquealTests
     {
         Solution solution = Solving.Solve(DraggedPad(0.05));
 
-        ShareOfCoulombsHeat(solution, 0.05).ShouldBe(1, 0.005);
+        ShareOfCoulombsHeat(solution, 0.05).ShouldBe(1, 5e-6);
         solution.Diagnostics.ShouldBeEmpty();
     }
 
@@ -41,7 +41,7 @@ public class SquealTests
     {
         Solution solution = Solving.Solve(DraggedPad(0.6, Penalty));
 
-        ShareOfCoulombsHeat(solution, 0.6).ShouldBe(1, 0.001);
+        ShareOfCoulombsHeat(solution, 0.6).ShouldBe(1, 2e-4);
         solution.Diagnostics.ShouldBeEmpty();
     }
 

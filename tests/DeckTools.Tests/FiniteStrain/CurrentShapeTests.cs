@@ -24,9 +24,9 @@ public class CurrentShapeTests
             *END STEP
             """);
 
-        solution.Sum("RF1", at => at.X == 1).ShouldBe(1000 * Math.Log(1.5) * Section, 1e-4);
-        solution.LastFrame().Balance.Fluxes.ShouldBe(10 * Section, 1e-5);
-        solution.ErrorAgainst(at => 5 + 10 * 1.5 * at.X).ShouldBeLessThan(1e-7);
+        solution.Sum("RF1", at => at.X == 1).ShouldBe(1000 * Math.Log(1.5) * Section, 5e-5);
+        solution.LastFrame().Balance.Fluxes.ShouldBe(10 * Section, 5e-7);
+        solution.ErrorAgainst(at => 5 + 10 * 1.5 * at.X).ShouldBeLessThan(1e-9);
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public class CurrentShapeTests
             *END STEP
             """);
 
-        solution.Sum("RFL11", at => at.X == 1).ShouldBe(3 * Section / 1.5, 1e-6);
+        solution.Sum("RFL11", at => at.X == 1).ShouldBe(3 * Section / 1.5, 5e-8);
     }
 
     [Fact]
@@ -51,7 +51,7 @@ public class CurrentShapeTests
     {
         Solution solution = Solving.Solve($"{Stretched("CPE4T")}\nA, 11\n*DSLOAD\nA_Y1, P, 20.\n*END STEP");
 
-        solution.Sum("RF2", at => at.Y == 0).ShouldBe(20 * 1.5, 1e-7);
+        solution.Sum("RF2", at => at.Y == 0).ShouldBe(20 * 1.5, 5e-8);
     }
 
     [Fact]

@@ -74,7 +74,7 @@ public class ForgingTests
 
         solution.ShouldFail(SolverRules.InvertedElement, "71, 71")
             .Message.ShouldContain("element 71 turns inside out at step time 0.5");
-        solution.Node(73, "U2").ShouldBe(-1, 1e-3);
+        solution.Node(73, "U2").ShouldBe(-1, 5e-5);
     }
 
     /// <summary>The bowl pushes a pressed post back harder than the post resists, so each pairing overshoots the last.</summary>

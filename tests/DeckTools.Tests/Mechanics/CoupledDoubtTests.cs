@@ -72,7 +72,7 @@ public class CoupledDoubtTests
     {
         var stack = new Stack(type) { Contact = "*TIE, NAME=T\nBASE_Y1, TOP_Y0" };
 
-        Solving.Solve($"{stack}\n{Pressed}").ErrorAgainst(at => 50 + 50 * at.Y).ShouldBeLessThan(1e-8);
+        Solving.Solve($"{stack}\n{Pressed}").ErrorAgainst(at => 50 + 50 * at.Y).ShouldBeLessThan(1e-9);
     }
 
     [Fact]
@@ -81,7 +81,7 @@ public class CoupledDoubtTests
         var stack = new Stack("C3D20T") { Contact = "*TIE, NAME=T\nBASE_Y1, TOP_Y0" };
         string held = "*BOUNDARY\nTOP_X0, 11\nBASE_X0, 11\nTOP_X1, 11, 11, 1.\nBASE_X1, 11, 11, 1.";
 
-        Solving.Solve($"{stack}\n{Pressed.Replace(Heated, held)}").ErrorAgainst(at => at.X).ShouldBeLessThan(0.02);
+        Solving.Solve($"{stack}\n{Pressed.Replace(Heated, held)}").ErrorAgainst(at => at.X).ShouldBeLessThan(1e-9);
     }
 
     [Fact]
@@ -90,7 +90,7 @@ public class CoupledDoubtTests
         Solution solution = Solving.Solve(
             $"{new Stack()}\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nTOP, 20.\nBASE, 20.\n{Stack.Steady}\n{Pressure}\n*END STEP");
 
-        solution.ErrorAgainst(_ => 20).ShouldBeLessThan(1e-3);
+        solution.ErrorAgainst(_ => 20).ShouldBeLessThan(1e-9);
         solution.Diagnostics.Where(one => one.Message.Contains("nothing sets the temperature")).ShouldHaveSingleItem();
     }
 
@@ -107,7 +107,7 @@ public class CoupledDoubtTests
         solution.Messages().ShouldContain("nothing sets the temperature");
         if (outcome == SolveOutcome.Solved)
         {
-            solution.ErrorAgainst(_ => 70).ShouldBeLessThan(1e-6);
+            solution.ErrorAgainst(_ => 70).ShouldBeLessThan(1e-9);
         }
     }
 
@@ -128,7 +128,7 @@ public class CoupledDoubtTests
             """);
 
         solution.Node(9001).ShouldBe(300, 1e-9);
-        solution.Node(5001).ShouldBe(50, 1e-2);
+        solution.Node(5001).ShouldBe(50, 5e-4);
         solution.Messages().ShouldContain("left at 300");
     }
 
@@ -147,7 +147,7 @@ public class CoupledDoubtTests
             *END STEP
             """);
 
-        solution.ErrorAgainst(_ => 50).ShouldBeLessThan(0.01);
+        solution.ErrorAgainst(_ => 50).ShouldBeLessThan(5e-4);
         solution.Steps[0].Notes.ShouldContain(note => note.Contains("a gap closes", StringComparison.Ordinal));
     }
 

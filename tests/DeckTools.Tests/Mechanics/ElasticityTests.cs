@@ -82,8 +82,8 @@ public class ElasticityTests
         Solution solution = Solving.Solve(
             Block(Stack.Box("A", "CPS4T", 1), Isotropic + "\n*AMPLITUDE, NAME=UP\n0., 0., 0.5, 1.", steps));
 
-        solution.Series(1, 3, "U2")[^1].ShouldBe(0.0075, 1e-8);
-        solution.Node(3, "U2").ShouldBe(0.0175, 1e-8);
+        solution.Series(1, 3, "U2")[^1].ShouldBe(0.0075, 1e-11);
+        solution.Node(3, "U2").ShouldBe(0.0175, 2e-11);
     }
 
     [Fact]
@@ -134,8 +134,8 @@ public class ElasticityTests
             *END STEP
             """);
 
-        solution.Node(9000, "U1").ShouldBe(2e-3, 1e-10);
-        solution.Node(9000, "RF1").ShouldBe(1.5 * area, 1e-7);
+        solution.Node(9000, "U1").ShouldBe(2e-3, 2e-12);
+        solution.Node(9000, "RF1").ShouldBe(1.5 * area, 5e-9);
     }
 
     [Theory]

@@ -48,14 +48,14 @@ public class FrictionTests
     [InlineData("*FRICTION\n0.3, 0.\n0.1, 4.", 2, 0.2)]
     [InlineData("*FRICTION, EXPONENTIAL DECAY\n0.3, 0.1, 0.5", 2, 0.1 + 0.2 / Math.E)]
     public void The_dragging_force_follows_the_law(string friction, double distance, double force) =>
-        DraggingForce(Solving.Solve(Dragged(friction, distance)).LastFrame()).ShouldBe(force, 1e-5);
+        DraggingForce(Solving.Solve(Dragged(friction, distance)).LastFrame()).ShouldBe(force, 5e-6);
 
     [Fact]
     public void The_coefficient_follows_the_pressure()
     {
         string deck = Dragged("*FRICTION\n0.3, 0., 0.\n0.1, 0., 4.", 2).Replace("BASE_Y0, 2", "BASE, 2");
 
-        DraggingForce(Solving.Solve(deck).LastFrame()).ShouldBe(0.25, 1e-5);
+        DraggingForce(Solving.Solve(deck).LastFrame()).ShouldBe(0.25, 5e-10);
     }
 
     // Halfway, the block has moved 0.002 and the elastic slip is 0.02, so it sticks with a tenth of the limit.
@@ -67,7 +67,7 @@ public class FrictionTests
 
         Solution solution = Solving.Solve(deck.Replace("*STEP", "*STEP, AMPLITUDE=RAMP"), Solving.AllFrames);
 
-        DraggingForce(solution.Steps[1].Frames[1]).ShouldBe(0.03, 1e-5);
+        DraggingForce(solution.Steps[1].Frames[1]).ShouldBe(0.03, 5e-11);
     }
 
     [Fact]
@@ -75,7 +75,7 @@ public class FrictionTests
     {
         string deck = Dragged("*FRICTION\n0.", 2, change: "*CHANGE FRICTION, INTERACTION=I\n*FRICTION\n0.2");
 
-        DraggingForce(Solving.Solve(deck).LastFrame()).ShouldBe(0.2, 1e-5);
+        DraggingForce(Solving.Solve(deck).LastFrame()).ShouldBe(0.2, 5e-6);
     }
 
     [Theory]
@@ -88,7 +88,7 @@ public class FrictionTests
 
         IReadOnlyList<Frame> frames = solution.Steps[1].Frames;
         double work = frames.Sum(frame => 0.5 * DraggingForce(frame));
-        work.ShouldBe(0.6, 1e-4);
+        work.ShouldBe(0.6, 2e-5);
         frames.Sum(frame => 0.25 * frame.Balance.Stored).ShouldBe(work, 1e-5);
         Stack.Values(solution, "SFDRTA", 2).Sum().ShouldBe(work, 1e-5);
     }
@@ -102,7 +102,7 @@ public class FrictionTests
 
         Solution held = Solving.Solve(Pushed(0.2));
         held.Diagnostics.ShouldBeEmpty();
-        held.LastFrame().Nodes.Named("RF1").Values.Sum().ShouldBe(-0.2, 1e-8);
+        held.LastFrame().Nodes.Named("RF1").Values.Sum().ShouldBe(-0.2, 2e-10);
         Solving.Attempt(Pushed(0.4)).Outcome.ShouldBe(SolveOutcome.Failed);
     }
 

@@ -125,8 +125,8 @@ public class PressureTests
         };
         Solution solution = Solving.Solve($"{stack}\n{Stack.Steady}\n{Heated}\nTOP_Y1, 2, 2, -3.004\n*END STEP");
 
-        solution.LastFrame().Nodes.Named("RF2").Values.Where(force => force > 0).Sum().ShouldBe(2, 1e-3);
-        solution.LastFrame().Balance.PrescribedIn.ShouldBe(25, 1e-2);
+        solution.LastFrame().Nodes.Named("RF2").Values.Where(force => force > 0).Sum().ShouldBe(2, 2e-4);
+        solution.LastFrame().Balance.PrescribedIn.ShouldBe(25, 1e-3);
     }
 
     /// <summary>Open, the base would grow by 0.001; closed, by 0.00075. It touches with a mean temperature of 80.</summary>
@@ -171,7 +171,7 @@ public class PressureTests
             """);
 
         solution.Node(13, "U2").ShouldBe(-0.012, 1e-6);
-        solution.Node(3).ShouldBe(10, 1e-6);
+        solution.Node(3).ShouldBe(10, 1e-8);
     }
 
     [Theory]

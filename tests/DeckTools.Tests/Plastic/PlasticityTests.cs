@@ -25,8 +25,8 @@ public class PlasticityTests
 
         solution.InElements("PEEQ").ShouldAllBe(value => Math.Abs(value - Stretch) < 1e-9);
         solution.InElements("MISES").ShouldAllBe(value => Math.Abs(value - (2 + 50 * Stretch)) < 1e-7);
-        solution.ErrorAgainst(_ => 0.8 * (2 + 25 * Stretch) * Stretch).ShouldBeLessThan(1e-8);
-        solution.LastFrame().Balance.Generated.ShouldBe(solution.LastFrame().Balance.Stored, 1e-8);
+        solution.ErrorAgainst(_ => 0.8 * (2 + 25 * Stretch) * Stretch).ShouldBeLessThan(1e-9);
+        solution.LastFrame().Balance.Generated.ShouldBe(solution.LastFrame().Balance.Stored, 2e-9);
     }
 
     [Theory]
@@ -42,7 +42,7 @@ public class PlasticityTests
             $"{Block("CPS4T", $"{Hardening}\n{Heating}")}\n{Pull(0)}\n"
                 + Pull(0.1).Replace("COUPLED TEMPERATURE-DISPLACEMENT", "STATIC") + $"\n{Pull(0.1)}");
 
-        solution.InElements("PEEQ")[0].ShouldBe(Stretch, 1e-9);
+        solution.InElements("PEEQ")[0].ShouldBe(Stretch, 1e-10);
         solution.Nodal("NT11").ShouldAllBe(value => value == 0);
     }
 
@@ -52,7 +52,7 @@ public class PlasticityTests
         Solution solution = Solving.Solve($"{Block("CAX4T", Hardening)}\n{Pull(0.1)}\n{Pull(0)}");
 
         double back = (Stretch - (2 + 50 * Stretch) / 1000) / 1.05;
-        solution.InElements("S22")[0].ShouldBe(-(2 + 50 * (Stretch + back)), 1e-7);
+        solution.InElements("S22")[0].ShouldBe(-(2 + 50 * (Stretch + back)), 2e-8);
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public class PlasticityTests
     {
         static string Load(double to) => Pull(0).Replace("*BOUNDARY\nA_Y1, 2, 2, 0", $"*CLOAD\nA_Y1, 2, {to / 2}");
 
-        Solving.Solve($"{Block("CPS4T", Hardening)}\n{Load(7)}\n{Load(0)}").Nodal("U2").Max().ShouldBe(0.1, 1e-9);
+        Solving.Solve($"{Block("CPS4T", Hardening)}\n{Load(7)}\n{Load(0)}").Nodal("U2").Max().ShouldBe(0.1, 1e-10);
     }
 
     /// <summary>The bar is pulled at a rate of 0.5, and its stress settles where all of that is plastic.</summary>
@@ -77,7 +77,7 @@ public class PlasticityTests
     [InlineData("*PLASTIC\n2., 0.\n*RATE DEPENDENT, TYPE=JOHNSON COOK\n0.1, 1.", 2)]
     [InlineData("*PLASTIC, HARDENING=JOHNSON COOK\n4., 0., 1., 2., 120., 20.\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nA, 70.", 3)]
     public void Each_form_gives_its_flow_stress(string options, double stress) =>
-        Solving.Solve($"{Block("C3D8T", options)}\n{Pull(0.5, increments: 8)}").InElements("S22")[0].ShouldBe(stress, 1e-7);
+        Solving.Solve($"{Block("C3D8T", options)}\n{Pull(0.5, increments: 8)}").InElements("S22")[0].ShouldBe(stress, 5e-8);
 
     [Theory]
     [InlineData("CPS4RT")]
@@ -87,8 +87,8 @@ public class PlasticityTests
         Solution solution =
             Solving.Solve($"{Block(type, $"{Hardening}\n{Heating}")}\n{Drive(0.1, 40, parameters: ", NLGEOM=NO")}");
 
-        solution.InElements("PEEQ")[0].ShouldBe(Stretch, 1e-5);
-        solution.ErrorAgainst(_ => 0.8 * (2 + 25 * Stretch) * Stretch).ShouldBeLessThan(1e-4);
+        solution.InElements("PEEQ")[0].ShouldBe(Stretch, 5e-8);
+        solution.ErrorAgainst(_ => 0.8 * (2 + 25 * Stretch) * Stretch).ShouldBeLessThan(5e-7);
     }
 
     [Fact]
@@ -98,7 +98,7 @@ public class PlasticityTests
             + Pull(0.1).Replace("DISPLACEMENT", "DISPLACEMENT, STEADY STATE").Replace("*END", "A_Y0, 11, 11\n*END");
         Job job = JobReader.Read(SourceFile.FromText("test.inp", deck), new ReadOptions { Dialect = Dialect.CalculiX });
 
-        JobSolver.Solve(job).InElements("PEEQ")[0].ShouldBe(Stretch, 1e-9);
+        JobSolver.Solve(job).InElements("PEEQ")[0].ShouldBe(Stretch, 1e-10);
     }
 
     [Theory]

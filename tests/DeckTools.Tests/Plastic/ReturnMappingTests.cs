@@ -43,8 +43,8 @@ public class ReturnMappingTests
         Voigt.AddProduct(stress, at.Tangent, direction, 1);
         double dissipation = Vectors.Dot(at.DissipationByStrain, direction) + Warmth * at.DissipationByTemperature;
 
-        stress.ShouldBe([.. ahead.Stress.Zip(behind.Stress, (a, b) => (a - b) / (2 * Step))], 5e-4);
-        dissipation.ShouldBe((ahead.Dissipation - behind.Dissipation) / (2 * Step), 1e-6);
+        stress.ShouldBe([.. ahead.Stress.Zip(behind.Stress, (a, b) => (a - b) / (2 * Step))], 5e-5);
+        dissipation.ShouldBe((ahead.Dissipation - behind.Dissipation) / (2 * Step), 1e-7);
     }
 
     [Theory]
@@ -60,7 +60,7 @@ public class ReturnMappingTests
 
         solid.Stress.ShouldBe(thin.Stress, 1e-10);
         thin.Stress[2].ShouldBe(0);
-        thin.ThicknessStrainByStrain[0].ShouldBe((wider.ThicknessStrain - thin.ThicknessStrain) / 1e-8, 1e-6);
+        thin.ThicknessStrainByStrain[0].ShouldBe((wider.ThicknessStrain - thin.ThicknessStrain) / 1e-8, 1e-7);
     }
 
     [Theory]

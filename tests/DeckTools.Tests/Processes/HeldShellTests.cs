@@ -22,7 +22,7 @@ public class HeldShellTests
     {
         string deck = Rigid.Replace("900, 1, 6", "900, 1, 2\n900, 4, 6").Replace(", 0.2\n", $", 0.02\n{load}\n");
 
-        Solving.Solve(deck).Node(900, "U3").ShouldBe(-0.02 * 0.02 / 2, 1e-9);
+        Solving.Solve(deck).Node(900, "U3").ShouldBe(-0.02 * 0.02 / 2, 2e-13);
     }
 
     /// <summary>The joint is closed and has no table, so only the sheet's own k / t = 2000 resists.</summary>
@@ -32,7 +32,7 @@ public class HeldShellTests
         string deck =
             General.Replace("0.0012\n", "0.001\n").Replace("*GAP CONDUCTANCE\n2000., 0.\n2000., 0.0015", "*FRICTION\n0.");
 
-        Solving.Solve(deck).LastFrame().Balance.PrescribedIn.ShouldBe(2000 * 380 * 4e-4, 0.1);
+        Solving.Solve(deck).LastFrame().Balance.PrescribedIn.ShouldBe(2000 * 380 * 4e-4, 0.02);
     }
 
     [Theory]

@@ -109,8 +109,8 @@ public class ModelChangeTests
         double InFar(int step, string name) => solution.Steps[step - 1].Frames[^1].Elements.Named(name).At(1).Value;
         InFar(1, "PEEQ").ShouldBeGreaterThan(0.05);
         InFar(3, "PEEQ").ShouldBe(0);
-        InFar(3, "MISES").ShouldBe(0, 1e-6);
-        InFar(4, "S11").ShouldBe(1000 * 0.00065 / 0.65, 0.03);
+        InFar(3, "MISES").ShouldBe(0, 1e-9);
+        InFar(4, "S11").ShouldBe(1000 * 0.00065 / 0.65, 2e-3);
     }
 
     /// <summary>Half of the upper block is removed, and the joint of k = 4 keeps all of the other half.</summary>

@@ -62,7 +62,7 @@ public class RoutineHeatTests
         Solving.Solve(
             $"{Bar}\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nBAR, 1.\n"
                 + StepTests.SteadyStep("*DSFLUX\nBAR_X1, S, 16.\n*SFILM\nBAR_X0, FNU"),
-            new SolveOptions { UserFilm = film }).Node(1).ShouldBe(2, 1e-8);
+            new SolveOptions { UserFilm = film }).Node(1).ShouldBe(2, 2e-9);
     }
 
     /// <summary>The state variable is a clock, which an abandoned attempt or a second iteration would put forward.</summary>

@@ -46,8 +46,8 @@ public class StreamTests
                 Deck(Stack.Box("S", type, 4) + section, $"{Inlet}\n{load}\n*MASS FLOW RATE\nS, 1e6")).LastFrame().Balance;
 
         balance.StreamIn.ShouldBe(2e7, 1e-3);
-        balance.StreamOut.ShouldBe(-6e7, 1e3);
-        balance.Imbalance.ShouldBe(0, 1e-3);
+        balance.StreamOut.ShouldBe(-6e7, 500);
+        balance.Imbalance.ShouldBe(0, 5e-8);
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public class StreamTests
             Deck(mesh, $"{Inlet}\nS_Y0, 11, 11, 10.\n*CFILM\nS_Y1, 1., 0., 1e9\n*MASS FLOW RATE\nS, 3e3, 1e3")).LastFrame();
 
         frame.Nodes.Named("NT11").Values.ShouldAllBe(value => value > 0 && value < 10.001);
-        frame.Balance.Imbalance.ShouldBe(0, 1e-4);
+        frame.Balance.Imbalance.ShouldBe(0, 2e-5);
     }
 
     /// <summary>
@@ -90,7 +90,7 @@ public class StreamTests
         double[] temperatures = Solving.Solve(deck).LastFrame().Nodes.Named("NT11").Values;
 
         temperatures.ShouldBeInOrder(SortDirection.Descending);
-        (temperatures[1..].Sum() / 400).ShouldBe(0.5, 1e-3);
+        (temperatures[1..].Sum() / 400).ShouldBe(0.5, 5e-5);
     }
 
     [Fact]

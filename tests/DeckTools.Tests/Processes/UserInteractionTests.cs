@@ -81,8 +81,8 @@ public class UserInteractionTests
 
         Solution solution = Solve(routine, $"{Held}\nTOP_Y1, 11, 11, 201.\n*DSLOAD\nTOP_Y1, P, 2.");
 
-        solution.LastFrame().Interfaces[0].Summary.HeatFlow.ShouldBe(100, 1e-6);
-        solution.LastFrame().Interfaces[0].Summary.Conductance.ShouldBe(100, 1e-4);
+        solution.LastFrame().Interfaces[0].Summary.HeatFlow.ShouldBe(100, 1e-7);
+        solution.LastFrame().Interfaces[0].Summary.Conductance.ShouldBe(100, 1e-7);
         solution.LastFrame().Interfaces[0].Summary.UsesHighDefault.ShouldBeFalse();
     }
 

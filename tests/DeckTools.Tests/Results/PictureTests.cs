@@ -58,7 +58,7 @@ public class PictureTests
         int Covered(Vec3[] moved) => new FieldPicture(scene, Camera.For(scene.Bounds)[0], 400, 300, moved)
             .Sample(new double[4]).Samples.Count(sample => sample.Patch >= 0);
 
-        ((double)Covered(displacements) / Covered(null)).ShouldBe(0.5, 0.01);
+        ((double)Covered(displacements) / Covered(null)).ShouldBe(0.5, 5e-3);
     }
 
     [Fact]

@@ -52,7 +52,7 @@ public class FacetedGapTests
 
         JointDeck mended = deck with { Joint = $"{deck.Joint.Replace("INTERACTION", "SMALL SLIDING, INTERACTION")} / {remedy}" };
         deck.HeatFlow().ShouldBeGreaterThan(2 * ExactFlow(2, 0.004));
-        mended.HeatFlow().ShouldBe(ExactFlow(2, 0.004), 0.05 * ExactFlow(2, 0.004));
+        mended.HeatFlow().ShouldBe(ExactFlow(2, 0.004), 0.01 * ExactFlow(2, 0.004));
         mended.ShouldNotFire(Rule);
     }
 

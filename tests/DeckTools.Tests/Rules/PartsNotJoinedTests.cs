@@ -157,6 +157,6 @@ public class PartsNotJoinedTests
 
         JointDeck mended = deck with { Joint = Pair.Replace("INTERACTION", $"{adjust}, INTERACTION") };
         mended.ShouldNotFire(Rule);
-        mended.HeatFlow().ShouldBe(In(style).HeatFlow(), 0.01 * mended.HeatFlow());
+        mended.HeatFlow().ShouldBe(In(style).HeatFlow(), 2e-3 * mended.HeatFlow());
     }
 }

@@ -22,7 +22,7 @@ public class WholeJointTests
         deck.Says(Twice)
             .ShouldContain($"over an area of {Amounts.About(deck.Area)} the conductances add, to as much as 4 in place of 2");
         double doubled = (In(style) with { Property = WhenClosed.Replace("2.", "4.") }).HeatFlow();
-        deck.HeatFlow().ShouldBe(doubled, 1e-6 * doubled);
+        deck.HeatFlow().ShouldBe(doubled, 5e-8 * doubled);
     }
 
     [Theory]

@@ -82,7 +82,7 @@ public class ConstraintTests
             *END STEP
             """);
 
-        solution.ErrorAgainst(p => 50 * p.X).ShouldBeLessThan(1e-8);
+        solution.ErrorAgainst(p => 50 * p.X).ShouldBeLessThan(1e-9);
     }
 
     private static string Deck(string constraints, string conditions) =>

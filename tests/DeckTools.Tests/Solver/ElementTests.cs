@@ -81,7 +81,7 @@ public class ElementTests
             *END STEP
             """);
 
-        solution.LastFrame().Balance.PrescribedIn.ShouldBe(9 * Math.Log(2) / (Math.PI / 2), 1e-3);
+        solution.LastFrame().Balance.PrescribedIn.ShouldBe(9 * Math.Log(2) / (Math.PI / 2), 2e-4);
     }
 
     [Fact]
@@ -149,6 +149,6 @@ public class ElementTests
 
         // θ + θ² = 12
         Solving.Solve(StepTests.Link + property + Steady + "\n*CFLUX\n2, 11, 12.\n*FILM\n1, F2, 0., H\n*END STEP").Node(2)
-            .ShouldBe(3, 1e-8);
+            .ShouldBe(3, 5e-9);
     }
 }

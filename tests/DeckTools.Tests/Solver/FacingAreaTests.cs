@@ -20,7 +20,7 @@ public class FacingAreaTests
         GapMeasure described = DeckDescription.Of(solution.Job).Interfaces.ShouldHaveSingleItem().Gap;
         joint.Status.ShouldBe(InterfaceStatus.PartlyClosed);
         joint.ClosedShare.ShouldBeInRange(0.05, 0.2);
-        joint.Area.ShouldBe(1, 0.05);
+        joint.Area.ShouldBe(1, 1e-9);
         (described.PairedArea, described.ClosedShare).ShouldBe((joint.Area, joint.ClosedShare));
         solution.Messages().Contains("conducts no heat", StringComparison.Ordinal).ShouldBe(slope < 0.01);
     }

@@ -48,7 +48,7 @@ public class HardCaseTests
             """).LastFrame();
 
         frame.Interfaces[0].Nodes.Named("ECD").Values.ShouldAllBe(current => Math.Abs(current - 10) < 1e-4);
-        frame.Interfaces[0].Summary.HeatFlow.ShouldBe(10, 1e-4);
+        frame.Interfaces[0].Summary.HeatFlow.ShouldBe(10, 5e-5);
         frame.Interfaces[0].Summary.JouleHeat.ShouldBeLessThan(1e-4);
     }
 

@@ -67,7 +67,7 @@ public class InterfaceTests
             *END STEP
             """);
 
-        solution.ErrorAgainst(p => p.Z * (2 - p.Z)).ShouldBeLessThan(1e-8);
+        solution.ErrorAgainst(p => p.Z * (2 - p.Z)).ShouldBeLessThan(1e-9);
     }
 
     [Fact]
@@ -94,7 +94,7 @@ public class InterfaceTests
             """);
 
         solution.Steps[0].Notes.ShouldHaveSingleItem().ShouldContain("jumps");
-        solution.ErrorAgainst(_ => 50).ShouldBeLessThan(1e-6);
+        solution.ErrorAgainst(_ => 50).ShouldBeLessThan(5e-9);
     }
 
     [Fact]
@@ -102,7 +102,7 @@ public class InterfaceTests
     {
         string model = StepTests.Link.Replace("*BOUNDARY\n1, 11, 11", "*FILM PROPERTY, NAME=H\n0., 0.\n100., 100.");
 
-        Solving.Solve(model + Steady + "\n*CFLUX\n1, 11, 9.\n*FILM\n1, F2, 0., H\n*END STEP").Node(2).ShouldBe(3, 1e-8);
+        Solving.Solve(model + Steady + "\n*CFLUX\n1, 11, 9.\n*FILM\n1, F2, 0., H\n*END STEP").Node(2).ShouldBe(3, 5e-9);
     }
 
     [Theory]

@@ -18,7 +18,7 @@ public class InvarianceTests
         {
             new[] { balance.PrescribedIn, balance.Fluxes, -balance.Films, -balance.Radiation, balance.Stored }
                 .ShouldAllBe(rate => rate > 0.1);
-            balance.Imbalance.ShouldBe(0, 1e-9 * balance.Throughput);
+            balance.Imbalance.ShouldBe(0, 2e-10 * balance.Throughput);
         }
     }
 
@@ -62,8 +62,8 @@ public class InvarianceTests
         Frame found = Solving.Solve(model.ToString()).LastFrame();
 
         found.Nodes.Named("NT11").Values.Select(value => (value - model.Zero) / model.Degree)
-            .ShouldBe(expected.Nodes.Named("NT11").Values, 1e-5);
+            .ShouldBe(expected.Nodes.Named("NT11").Values, 1e-6);
         double flow = expected.Interfaces[0].Summary.HeatFlow;
-        (found.Interfaces[0].Summary.HeatFlow / model.Power).ShouldBe(flow, 1e-7 * flow);
+        (found.Interfaces[0].Summary.HeatFlow / model.Power).ShouldBe(flow, 1e-9 * flow);
     }
 }

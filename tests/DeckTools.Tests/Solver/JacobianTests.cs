@@ -53,7 +53,7 @@ public class JacobianTests
         matrix.Multiply(direction, predicted);
 
         double[] differences = [.. ResidualAt(1).Zip(ResidualAt(-1), (ahead, behind) => (ahead - behind) / 2)];
-        predicted.ShouldBe(differences, 1e-7 * differences.Max(Math.Abs));
+        predicted.ShouldBe(differences, 5e-9 * differences.Max(Math.Abs));
     }
 
     /// <summary>Evaluating changes no state, and no term reads what another has found.</summary>

@@ -25,7 +25,7 @@ public class OverclosureTests
             $"{Body('A', type, divisions)}\n{Body('B', type, divisions, 1 - depth)}\n{Properties}{Pair(kind)}\n{Ends}");
 
         solution.Diagnostics.ShouldBeEmpty();
-        Summary(solution).Conduction.ShouldBe(1 / (1 + 0.25 + 1), 1e-9);
+        Summary(solution).Conduction.ShouldBe(1 / (1 + 0.25 + 1), 5e-10);
     }
 
     /// <summary>With each body held at one temperature, the heat is k ΔT times the area of the tilted face.</summary>
@@ -49,7 +49,7 @@ public class OverclosureTests
             $"{Body('A', "DC2D4", 20)}\n{Body('B', "DC2D4", 13, 0.7)}\n{Properties}*TIE, NAME=T, ADJUST=NO\nA_X1, B_X0\n{Ends}");
 
         solution.Diagnostics.ShouldBeEmpty();
-        solution.Node(10_001).ShouldBe(0.5, 1e-9);
+        solution.Node(10_001).ShouldBe(0.5, 5e-10);
     }
 
     [Theory]

@@ -26,7 +26,7 @@ public class FitTests
     {
         Fit fit = FitOf(Squares(Transient, start), Exact, varied);
 
-        fit.Estimates.All[0].Value.ShouldBe(200, 2e-3);
+        fit.Estimates.All[0].Value.ShouldBe(200, 1e-3);
         fit.IsComplete.ShouldBeTrue();
         fit.Solves.ShouldBeLessThan(45);
     }
@@ -42,9 +42,9 @@ public class FitTests
 
         Fit fit = FitOf(Squares(Transient, "k = 200."), Table(time => points[(int)(2 * time) - 1].Y), "hot=-500..500");
 
-        fit.Estimates.All[0].Value.ShouldBe(slope, 1e-3);
-        fit.Estimates.All[0].StandardError.Value.ShouldBe(Math.Sqrt(cost / 19 / squares), 1e-6);
-        fit.Rms.ShouldBe(Math.Sqrt(cost / 20), 1e-5);
+        fit.Estimates.All[0].Value.ShouldBe(slope, 2e-4);
+        fit.Estimates.All[0].StandardError.Value.ShouldBe(Math.Sqrt(cost / 19 / squares), 2e-7);
+        fit.Rms.ShouldBe(Math.Sqrt(cost / 20), 5e-7);
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public class FitTests
     {
         Fit fit = FitOf(Squares(Transient), Noisy, "k", "c", "hot");
 
-        (fit.Estimates.All[0].Value / fit.Estimates.All[1].Value).ShouldBe(0.2, 2e-3);
+        (fit.Estimates.All[0].Value / fit.Estimates.All[1].Value).ShouldBe(0.2, 5e-4);
         fit.Estimates.All.Select(estimate => estimate.StandardError is null).ShouldBe([true, true, false]);
         fit.Warnings[0].ShouldStartWith("The data cannot determine k and c apart: they trade off");
     }
@@ -83,7 +83,7 @@ public class FitTests
         Fit fit = FitOf(Squares(Transient, "k = 100.\nidle = 3."), Noisy, "idle", "k");
 
         fit.Estimates.All[0].ShouldBe(fit.Estimates.All[0] with { Value = 3, StandardError = null, HasEffect = false });
-        fit.Estimates.All[1].Value.ShouldBe(200, 0.5);
+        fit.Estimates.All[1].Value.ShouldBe(200, 5e-4);
         fit.Warnings[0].ShouldStartWith("The data cannot determine idle");
     }
 
@@ -110,7 +110,7 @@ public class FitTests
         Fit fit = FitOf(Squares(Transient), Exact, varied, "hot");
 
         fit.Estimates.All[0].Value.ShouldBe(bound);
-        fit.Estimates.All[1].Value.ShouldBe(hot, 0.02);
+        fit.Estimates.All[1].Value.ShouldBe(hot, 5e-3);
         fit.Warnings[0].ShouldStartWith($"The best k lies on its {side} bound, {bound}.");
         fit.Warnings[1].ShouldStartWith("The residuals follow a pattern");
     }
@@ -139,7 +139,7 @@ public class FitTests
         // Backward Euler matches exp(-2 k t / c) with (1 + k' / 1000)^2 = exp(0.2), so k' = 105.17 for k = 100.
         Fit fit = FitOf(Squares(Transient), Table(time => 50 + 50 * Math.Exp(-0.2 * time)), "k");
 
-        fit.Estimates.All[0].Value.ShouldBe(1000 * (Math.Exp(0.1) - 1), 1e-3);
+        fit.Estimates.All[0].Value.ShouldBe(1000 * (Math.Exp(0.1) - 1), 5e-4);
         string corrected = fit.Warnings.ShouldHaveSingleItem().Split("with very short ones, k would be about ")[1];
         double.Parse(corrected.TrimEnd('.'), CultureInfo.InvariantCulture).ShouldBe(100, 0.5);
     }
@@ -194,7 +194,7 @@ public class FitTests
 
         Fit fit = FitOf(deck, "time,3\n3600,4\n", "k");
 
-        fit.Estimates.All[0].Value.ShouldBe(125, 1e-3);
+        fit.Estimates.All[0].Value.ShouldBe(125, 1e-5);
         fit.Estimates.All[0].StandardError.ShouldBeNull();
         fit.Warnings.ShouldHaveSingleItem().ShouldStartWith("There are no more readings than parameters");
     }

@@ -54,7 +54,7 @@ public sealed class StudyCommandTests : IDisposable
     {
         JsonElement fit = Json("fit job.inp --vary k=1..1e4 --set k=150 --measured fit.csv --format json -o out", exitCode: 0);
 
-        fit.GetProperty("parameters").GetProperty("k").GetProperty("value").GetDouble().ShouldBe(200, 2e-3);
+        fit.GetProperty("parameters").GetProperty("k").GetProperty("value").GetDouble().ShouldBe(200, 1e-3);
         fit.GetProperty("parameters").GetProperty("k").GetProperty("start").GetDouble().ShouldBe(150);
         File.ReadAllLines(folder.PathOf("out/fit.csv"))[1].ShouldStartWith("HOT,0.5,91.666");
         File.ReadAllText(folder.PathOf("out/fit.html")).ShouldContain("dots measured, lines solved");

@@ -51,7 +51,7 @@ public class CouplingTests
 
         Variable shifts = solution.LastFrame().Nodes.Named("U2");
         double[] ofSide = [.. shifts.Values.Where((_, place) => solution.Job.Mesh.Positions[shifts.Indices[place]].X == 1)];
-        (ofSide.Max() - ofSide.Min()).ShouldBe(growth, 1e-8);
+        (ofSide.Max() - ofSide.Min()).ShouldBe(growth, 1e-9);
     }
 
     [Theory]

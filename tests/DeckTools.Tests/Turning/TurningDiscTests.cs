@@ -32,7 +32,7 @@ public class TurningDiscTests
 
         // Each node has an eighth of its element's capacity.
         double stored = Enumerable.Range(1, 8).Sum(node => 0.008 * solution.Node(node) + 0.64 * solution.Node(500 + node)) / 8;
-        stored.ShouldBe(solution.OnJoint("SFDRTA"), 1e-8);
+        stored.ShouldBe(solution.OnJoint("SFDRTA"), 5e-10);
         stored.ShouldBe(PadMoment, 1e-4 * PadMoment);
     }
 

@@ -46,7 +46,7 @@ public class YamlManualTests
             double[] line = Array.ConvertAll(words, word => double.Parse(word, CultureInfo.InvariantCulture));
 
             // Two blocks of 0.02 m at 50 W/m/K, 380 K apart, 2 cm2. The gap is a fifth of the table's reach.
-            line[1].ShouldBe(380 * 2e-4 / (2 * 0.02 / 50 + 1 / (0.8 * line[0])), tolerance: 1e-3);
+            line[1].ShouldBe(380 * 2e-4 / (2 * 0.02 / 50 + 1 / (0.8 * line[0])), tolerance: 1e-7);
         }
     }
 
