@@ -33,6 +33,9 @@ internal sealed class MaterialReading
 
     public bool IsAlloy => MaterialKind.All.Any(kind => kind.IsAlloy && Fits(kind, except: null));
 
+    /// <summary>In a rare system, made-up values often pass for an alloy with a scaled density.</summary>
+    public bool IsPlainAlloy => IsAlloy && Support >= 2 && !(system.Rarity > 0 && this[Quantity.Density] > DensestSolid);
+
     /// <summary>A round conductivity beyond that of any solid is there to keep a body at one temperature.</summary>
     private bool IsIsothermal => system.Rarity == 0 && this[Quantity.Conductivity] is > 3000 and double best
         && MeasuredJoints.Rounded(best, 1) == MeasuredJoints.Rounded(best, 9);

@@ -74,7 +74,7 @@ internal sealed class UnitReading
                 + $"that of this deck's units ({System.Name}), and so is all radiation",
             $"write STEFAN BOLTZMANN={Round(right)}{cause}")
         {
-            IsTelltale = source is not null && Materials.Exists(material => material is { IsAlloy: true, Support: >= 2 }),
+            IsTelltale = source is not null && Materials.Exists(material => material.IsPlainAlloy),
         };
     }
 }

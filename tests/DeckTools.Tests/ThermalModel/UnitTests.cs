@@ -92,6 +92,12 @@ public class UnitTests
         OddIn(new TwoParts { Units = Systems[name], Lower = new Matter(2e6, 7850, 470, 2.1e14), IsCoupled = true })
             .ShouldBeEmpty();
 
+    /// <summary>In inches and pounds of force, this would be copper with a scaled density.</summary>
+    [Fact]
+    public void A_made_up_material_does_not_put_the_constant_of_SI_in_doubt() =>
+        OddIn(new TwoParts { Units = DeckUnits.SI, Lower = new Matter(50, 100, 5, 1), Upper = new Matter(50, 100, 5, 1) })
+            .ShouldBeEmpty();
+
     /// <summary>Each value in turn is written as another system would have it.</summary>
     [Theory]
     [InlineData(
