@@ -21,6 +21,20 @@ public class BulkViscosityTests
         ViscousForce(-20, "0., 2.").ShouldBe(4 * linear, 5e-9 * -linear);
     }
 
+    /// <summary>There L² = 1 / 2, for the area over the diagonal. So p = ρ (b₂ L ε̇)² = 200, and a node bears half.</summary>
+    [Fact]
+    public void So_it_does_in_the_lean_path()
+    {
+        double Reaction(string viscosity) => Driven(Block("A", 1), Squeeze(-10), viscosity, "YES").Node(1, "RF1");
+
+        (Reaction("0., 2.") - Reaction("0., 0.")).ShouldBe(100, 0.5);
+    }
+
+    /// <summary>With ω = 200, the damping is ξ = b₂² (2 / ω) ε̇ = 0.4, and the increment 0.9 (2 / ω) (√(1 + ξ²) − ξ).</summary>
+    [Fact]
+    public void The_quadratic_term_shortens_the_increment() =>
+        Driven(Block("A", 1), Squeeze(-10), "0., 2.", "YES").Notes().ShouldMatch(@"0\.0060\d by the speed of sound");
+
     [Fact]
     public void The_quadratic_term_lets_a_body_expand() => ViscousForce(10, "0., 2.").ShouldBe(0, 1e-9);
 
@@ -34,17 +48,18 @@ public class BulkViscosityTests
         Driven(ring, Flow, "1., 0.").Nodal("RF2").ShouldBe(Driven(ring, Flow, "0., 0.").Nodal("RF2"), 1e-9);
     }
 
+    private static string Squeeze(double speed) => $"A, 2, 2, 0.\nA_X0, 1, 1, 0.\nA_X1, 1, 1, {speed}";
+
     private static double ViscousForce(double speed, string coefficients)
     {
-        string squeeze = $"A, 2, 2, 0.\nA_X0, 1, 1, 0.\nA_X1, 1, 1, {speed}";
-        double Reaction(string viscosity) => -Driven(Block("A", 1), squeeze, viscosity).Node(1, "RF1");
+        double Reaction(string viscosity) => -Driven(Block("A", 1), Squeeze(speed), viscosity).Node(1, "RF1");
         return Reaction(coefficients) - Reaction("0., 0.");
     }
 
-    private static Solution Driven(BoxMesh mesh, string velocities, string coefficients) => Solving.Solve($"""
+    private static Solution Driven(BoxMesh mesh, string velocities, string coefficients, string nlgeom = "NO") => Solving.Solve($"""
         {mesh}
         {Material}
-        {Step(1e-4).Replace("*STEP", "*STEP, NLGEOM=NO")}
+        {Step(1e-4).Replace("*STEP", $"*STEP, NLGEOM={nlgeom}")}
         *BULK VISCOSITY
         {coefficients}
         *BOUNDARY, TYPE=VELOCITY

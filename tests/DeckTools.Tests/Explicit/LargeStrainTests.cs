@@ -94,6 +94,38 @@ public class LargeStrainTests
     }
 
     [Fact]
+    public void So_has_the_mode_that_twists_a_brick()
+    {
+        IEnumerable<string> loads =
+            Enumerable.Range(1, 8).Select(node => $"{node}, 1, {(node is 2 or 4 or 5 or 7 ? 1e-3 : -1e-3)}");
+
+        Solution solution = Solving.Solve($"""
+            {Stack.Box("A", "C3D8RT", 1)}
+            {Material("")}
+            *AMPLITUDE, NAME=EASE, DEFINITION=SMOOTH STEP
+            0., 0., 20., 1.
+            {Step}
+            , 20.
+            *CLOAD, AMPLITUDE=EASE
+            {string.Join('\n', loads)}
+            *END STEP
+            """);
+
+        // The mean square of the gradient of ξηζ is 4 / 3 in a unit cube.
+        solution.Node(2, "U1").ShouldBe(0.008 / (0.05 * 1000 / 2.6 * 4 / 3), 1e-7);
+    }
+
+    [Fact]
+    public void Even_work_warms_uneven_elements_evenly_without_conduction()
+    {
+        string block = Uneven("C3D8RT", $"{Soft}\n{Heating}", 2).Replace("*CONDUCTIVITY\n1.", "*CONDUCTIVITY\n1e-9");
+
+        double[] temperatures = Solving.Solve($"{block}\n{Drive(-0.2, 20)}").Nodal("NT11");
+
+        (temperatures.Max() / temperatures.Min()).ShouldBe(1, 1e-3);
+    }
+
+    [Fact]
     public void Hourglass_springs_give_way_in_plastic_flow()
     {
         double ForceOn(string type) => Solving

@@ -132,4 +132,10 @@ public class MeshTests
 
         (type.Family, type.Shape, type.Unknowns).ShouldBe((family, shape, unknowns));
     }
+
+    /// <summary>In 32 bits, the number of its last node would wrap round to 4.</summary>
+    [Fact]
+    public void A_label_that_is_too_large_is_not_taken_for_a_small_one() =>
+        Jobs.Read(Jobs.Squares.Replace("1, 1, 2, 5, 4", "1, 1, 2, 5, 4294967300") + Jobs.HeatStep)
+            .Diagnostics.ShouldContain(finding => finding.Message.Contains("4294967300"));
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using DeckTools.Results;
 using DeckTools.Solver;
 using DeckTools.Tests.Mechanics;
@@ -75,8 +76,7 @@ public class ModelChangeTests
 
     /// <summary>
     /// The near half is stretched by 0.005 and warmed to 3 while the far one is away. That returns between two held ends, at a
-    /// mean
-    /// of 1.5, and all is warmed to 5. With strain, it counts its warmth from 0, and is also short by 0.005 of its 0.5.
+    /// mean of 1.5, and all is warmed to 5. With strain, it counts its warmth from 0, and is also short by 0.005 of its 0.5.
     /// </summary>
     [Theory]
     [InlineData("ADD", -3.5)]
@@ -89,6 +89,20 @@ public class ModelChangeTests
                 + Coupled($"*MODEL CHANGE, {how}\nFAR\n*BOUNDARY\nS, 11, 11, 5."));
 
         solution.LastFrame().Elements.Named("S11").At(1).Value.ShouldBe(stress, 1e-9);
+    }
+
+    /// <summary>While the far half is away, a field swells the held material by 0.01 in each direction.</summary>
+    [Fact]
+    public void An_element_returns_free_of_the_strain_that_a_field_has_caused()
+    {
+        string swelling = Regex.Replace(
+            Square, @"\*EXPANSION\n.*", "*EXPANSION, ZERO=-10., DEPENDENCIES=1\n0., 0., 0.\n0.001, 0., 1.");
+
+        Solution solution = Solving.Solve(
+            swelling + Coupled("*MODEL CHANGE, REMOVE\nFAR\n*BOUNDARY\nS, 1, 2\nS, 11, 11, 0.\n*FIELD\nS, 1.")
+                + Coupled("*MODEL CHANGE, ADD\nFAR"));
+
+        solution.LastFrame().Elements.Named("S11").Values.ShouldBe([-10, 0, -10, 0], 1e-9);
     }
 
     /// <summary>

@@ -83,4 +83,17 @@ public class RoutineHeatTests
         solution.LastFrame().Elements.Named("SDV2").Values.ShouldAllBe(value => Math.Abs(value - 7) < 1e-12);
         solution.Node(1).ShouldBe(20, 1e-9);
     }
+
+    /// <summary>The routine stores thirty times what the material does, and gives no derivative. So 31 θ = 62 t.</summary>
+    [Fact]
+    public void Heat_that_follows_the_change_of_temperature_converges_by_its_secant()
+    {
+        var store = new Generation(point => new UserHeat(62 - 30 * point.TemperatureChange / point.Time.Length));
+
+        Solution solution = Solving.Solve(
+            $"{Bar}\n*HEAT GENERATION\n*STEP\n*HEAT TRANSFER\n0.5, 1.\n*END STEP", new SolveOptions { UserHeatGeneration = store });
+
+        solution.Node(1).ShouldBe(2, 1e-9);
+        solution.Steps[0].Iterations.ShouldBeLessThanOrEqualTo(4);
+    }
 }
