@@ -21,6 +21,7 @@ internal sealed class StepRun(
         plan.Step.Procedure.Product == Products.Standard ? new MotionPredictor(equations.Elimination) : null;
     private readonly PotentialPredictor? potentials =
         plan.Step.Procedure.Has(Unknowns.Potential) ? new PotentialPredictor(analysis.Dofs) : null;
+    private readonly TemperaturePredictor? temperatures = TemperaturePredictor.For(plan.Step.Procedure, equations);
     private readonly double[] recordedValues = new double[analysis.Dofs.Count];
     private Increment recorded;
 
@@ -62,6 +63,7 @@ internal sealed class StepRun(
         predefined.Apply(state.Increment);
         prescribed.Apply(state);
         predictor?.Predict(state);
+        temperatures?.Predict(state);
         equations.Elimination.Distribute(state.Values);
         if (equations.Elimination.FindConflict(state.Values) is { } broken)
         {
@@ -98,6 +100,7 @@ internal sealed class StepRun(
         }
 
         predictor?.Record(state);
+        temperatures?.Record(state);
         state.Values.CopyTo(state.Previous, 0);
         state.Values.CopyTo(recordedValues, 0);
         Accepted = recorded = state.Increment;
