@@ -60,7 +60,7 @@ internal sealed class ElementLoop(int[] elements, Func<IElementIntegrand> makeIn
             count,
             threads,
             prepare: (thread, index) => own[thread].Integrate(ElementsOf(index), state, assembler.WantsJacobian),
-            finish: thread => own[thread].AddTo(assembler, ref heat));
+            finish: (thread, _) => own[thread].AddTo(assembler, ref heat));
         return heat;
     }
 

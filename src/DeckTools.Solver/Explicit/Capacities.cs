@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
@@ -146,13 +147,20 @@ internal sealed class Capacities
         var whole = Enthalpy.Of(block.Material);
         var sensible = Enthalpy.Of(block.Material with { LatentHeat = null });
         var cell = new ScalarCell(run.Analysis, block, block.FullRule);
+        Dictionary<int, double> volumes = [];
         foreach (int element in block.Elements)
         {
             cell.Load(element, run.Analysis.Positions);
-            foreach ((int dof, double volume) in cell.Dofs.Zip(Lumping.VolumesOf(cell, block.Shape.IsQuadratic())))
+            double[] own = Lumping.VolumesOf(cell, block.Shape.IsQuadratic());
+            for (int node = 0; node < own.Length; node++)
             {
-                Add(dof, new Part(whole, sensible, volume));
+                CollectionsMarshal.GetValueRefOrAddDefault(volumes, cell.Dofs[node], out _) += own[node];
             }
+        }
+
+        foreach ((int dof, double volume) in volumes)
+        {
+            Add(dof, new Part(whole, sensible, volume));
         }
     }
 

@@ -12,31 +12,30 @@ internal sealed class OrderedLoop
     private volatile int finished;
     private volatile ExceptionDispatchInfo? failure;
 
-    /// <param name="prepare">Takes the number of the thread, and that of the item.</param>
-    /// <param name="finish">Takes the number of the thread.</param>
-    public static void Run(int count, int threads, Action<int, int> prepare, Action<int> finish)
+    /// <param name="prepare">Takes the number of the thread and that of the item, as the next does.</param>
+    public static void Run(int count, int threads, Action<int, int> prepare, Action<int, int> finish)
     {
         if (threads <= 1)
         {
             for (int item = 0; item < count; item++)
             {
                 prepare(0, item);
-                finish(0);
+                finish(0, item);
             }
 
             return;
         }
 
         var loop = new OrderedLoop();
-        Parallel.For(0, threads, thread => loop.Work(count, item => prepare(thread, item), () => finish(thread)));
+        Parallel.For(0, threads, thread => loop.Work(count, item => prepare(thread, item), item => finish(thread, item)));
         loop.failure?.Throw();
     }
 
-    private static ExceptionDispatchInfo? Try(Action action)
+    private static ExceptionDispatchInfo? Try(Action<int> action, int item)
     {
         try
         {
-            action();
+            action(item);
             return null;
         }
         catch (Exception fault)
@@ -45,11 +44,11 @@ internal sealed class OrderedLoop
         }
     }
 
-    private void Work(int count, Action<int> prepare, Action finish)
+    private void Work(int count, Action<int> prepare, Action<int> finish)
     {
         while (failure is null && Interlocked.Increment(ref taken) is var item && item < count)
         {
-            ExceptionDispatchInfo? own = Try(() => prepare(item));
+            ExceptionDispatchInfo? own = Try(prepare, item);
 
             // A running thread holds each earlier item, so the wait is short. A sleep would last a millisecond.
             var wait = default(SpinWait);
@@ -58,7 +57,7 @@ internal sealed class OrderedLoop
                 wait.SpinOnce(sleep1Threshold: -1);
             }
 
-            failure ??= own ?? Try(finish);
+            failure ??= own ?? Try(finish, item);
             finished = item + 1;
         }
     }

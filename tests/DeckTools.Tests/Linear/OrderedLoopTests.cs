@@ -20,7 +20,7 @@ public class OrderedLoopTests
                 Thread.Sleep(item % 3 == 0 ? 5 : 0);
                 held[thread] = item;
             },
-            finish: thread => finished.Add(held[thread]));
+            finish: (thread, _) => finished.Add(held[thread]));
 
         finished.ShouldBe(Enumerable.Range(0, 40));
     }
@@ -40,7 +40,7 @@ public class OrderedLoopTests
             }
         }
 
-        Should.Throw<InvalidOperationException>(() => OrderedLoop.Run(40, threads, Prepare, _ => finished++))
+        Should.Throw<InvalidOperationException>(() => OrderedLoop.Run(40, threads, Prepare, (_, _) => finished++))
             .Message.ShouldBe("item 7");
 
         finished.ShouldBe(7);

@@ -49,11 +49,13 @@ internal sealed class HourglassLanes(ModalLanes cell)
             own = frame * springs[i];
         }
 
+        TensorLanes sum = stress;
         for (int i = 0; i < springs.Length; i++)
         {
-            stress = stress.MinusOuter(modal[Modes[i]], shape[Modes[i]]);
+            sum = sum.MinusOuter(modal[Modes[i]], shape[Modes[i]]);
         }
 
+        stress = sum;
         modal[0] = modal[1] = modal[2] = modal[modal.Length / 2] = default;
     }
 

@@ -47,9 +47,7 @@ internal sealed class OnePointChunk
         }
     }
 
-    /// <summary>The first element that has turned inside out, if one has.</summary>
-    public int? Inverted { get; private set; }
-
+    /// <exception cref="SolveException">An element has turned inside out.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(State state, BulkViscosity viscosity)
     {
@@ -57,14 +55,18 @@ internal sealed class OnePointChunk
         Span<Lanes> places = buffer.AsSpan(0, nodes.Length), moves = buffer.AsSpan(nodes.Length, nodes.Length);
         ReadNodes(state, places, moves);
         Array.Clear(results);
-        for (int group = 0, size = corners.Length / groups.Count; group < groups.Count && Inverted is null; group++)
+        for (int group = 0, size = corners.Length / groups.Count; group < groups.Count; group++)
         {
             ReadOnlySpan<int> own = corners.AsSpan(group * size, size);
 
             // The second call leaves the temperatures in the scalars.
             Gather(own, moves, kernel.Vectors, kernel.Scalars);
             Gather(own, places, kernel.Positions, kernel.Scalars);
-            Inverted = kernel.Advance(state, groups.First + group, viscosity);
+            if (kernel.Advance(state, groups.First + group, viscosity) is { } inverted)
+            {
+                throw Inversion.Of(block.Analysis, inverted);
+            }
+
             Scatter(own, kernel.Vectors, kernel.Scalars);
         }
 

@@ -2,6 +2,7 @@ using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Elements;
+using DeckTools.Solver.Linear;
 using DeckTools.Solver.Materials;
 using DeckTools.Solver.Solids;
 
@@ -15,10 +16,14 @@ namespace DeckTools.Solver.Explicit;
 internal sealed class OnePointForces : Term
 {
     private const int Width = OnePointStore.Width;
-    private const int GroupsPerChunk = 64;
+
+    /// <summary>Larger chunks share fewer nodes, but a block should have some for each core.</summary>
+    private const int FewestGroupsPerChunk = 64;
+    private const int MostGroupsPerChunk = 256;
+    private const int WantedChunks = 12;
 
     /// <summary>Fewer are over before another thread could help.</summary>
-    private const int FewestSharedChunks = 4;
+    private const int ChunksPerThread = 2;
 
     private readonly SolidBlock block;
     private readonly OnePointStore store;
@@ -27,9 +32,10 @@ internal sealed class OnePointForces : Term
     public OnePointForces(SolidBlock block, MovingElement[] elements)
     {
         (this.block, Elements, store) = (block, elements, new OnePointStore(block, elements));
+        int size = Math.Clamp((store.Groups.Length + WantedChunks - 1) / WantedChunks, FewestGroupsPerChunk, MostGroupsPerChunk);
         chunks =
         [
-            .. Enumerable.Range(0, store.Groups.Length).Chunk(GroupsPerChunk)
+            .. Enumerable.Range(0, store.Groups.Length).Chunk(size)
                 .Select(run => new OnePointChunk(block, store, run[0], run.Length)),
         ];
     }
@@ -51,24 +57,11 @@ internal sealed class OnePointForces : Term
     public override void Evaluate(State state, Assembler assembler)
     {
         BulkViscosity viscosity = block.Analysis.Job.Steps[state.Increment.Step - 1].BulkViscosity;
-        if (chunks.Length >= FewestSharedChunks)
-        {
-            Parallel.For(0, chunks.Length, chunk => chunks[chunk].Advance(state, viscosity));
-        }
-        else
-        {
-            Array.ForEach(chunks, chunk => chunk.Advance(state, viscosity));
-        }
-
-        foreach (OnePointChunk chunk in chunks)
-        {
-            if (chunk.Inverted is { } element)
-            {
-                throw Inversion.Of(block.Analysis, element);
-            }
-
-            assembler.Book(HeatSource.Generated, chunk.AddTo(assembler.Residual));
-        }
+        OrderedLoop.Run(
+            chunks.Length,
+            Math.Min(chunks.Length / ChunksPerThread, Environment.ProcessorCount),
+            prepare: (_, chunk) => chunks[chunk].Advance(state, viscosity),
+            finish: (_, chunk) => assembler.Book(HeatSource.Generated, chunks[chunk].AddTo(assembler.Residual)));
     }
 
     public override void Report(State state, Output output) => ElementMeans.Report(block, output, (place, means) =>
