@@ -8,6 +8,7 @@ internal sealed record Measurement(double Seconds, double Megabytes)
 {
     public const string OutputFile = "output.txt";
 
+    private const string ErrorFile = "errors.txt";
     private const string MemoryFile = "memory.txt";
 
     /// <summary>The fastest of some runs. Standard output is left in <see cref="OutputFile"/>.</summary>
@@ -19,7 +20,7 @@ internal sealed record Measurement(double Seconds, double Megabytes)
     private static Measurement Once(string folder, string[] command, int expectedExit)
     {
         // .NET cannot tell the peak memory of a process that has ended, and GNU time can.
-        string script = $"exec /usr/bin/time --quiet --format %M --output {MemoryFile} \"$@\" > {OutputFile}";
+        string script = $"exec /usr/bin/time --quiet --format %M --output {MemoryFile} \"$@\" > {OutputFile} 2> {ErrorFile}";
         var start = new ProcessStartInfo("sh", ["-c", script, "sh", .. command]) { WorkingDirectory = folder };
         start.Environment["OMP_NUM_THREADS"] = $"{Environment.ProcessorCount}";
 
@@ -29,7 +30,8 @@ internal sealed record Measurement(double Seconds, double Megabytes)
         double seconds = watch.Elapsed.TotalSeconds;
         if (process.ExitCode != expectedExit)
         {
-            throw new InvalidOperationException($"{string.Join(' ', command)} exited with {process.ExitCode}.");
+            string errors = File.ReadAllText(Path.Combine(folder, ErrorFile));
+            throw new InvalidOperationException($"{string.Join(' ', command)} exited with {process.ExitCode}.\n{errors}");
         }
 
         double kilobytes = double.Parse(File.ReadAllText(Path.Combine(folder, MemoryFile)), CultureInfo.InvariantCulture);
