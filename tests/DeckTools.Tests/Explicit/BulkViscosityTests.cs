@@ -56,12 +56,12 @@ public class BulkViscosityTests
         return Reaction(coefficients) - Reaction("0., 0.");
     }
 
-    private static Solution Driven(BoxMesh mesh, string velocities, string coefficients, string nlgeom = "NO") => Solving.Solve($"""
+    private static Solution Driven(BoxMesh mesh, string velocities, string bulk, string nlgeom = "NO") => Solving.Solve($"""
         {mesh}
         {Material}
         {Step(1e-4).Replace("*STEP", $"*STEP, NLGEOM={nlgeom}")}
         *BULK VISCOSITY
-        {coefficients}
+        {bulk}
         *BOUNDARY, TYPE=VELOCITY
         {velocities}
         *END STEP

@@ -91,7 +91,8 @@ public class RoutineHeatTests
         var store = new Generation(point => new UserHeat(62 - 30 * point.TemperatureChange / point.Time.Length));
 
         Solution solution = Solving.Solve(
-            $"{Bar}\n*HEAT GENERATION\n*STEP\n*HEAT TRANSFER\n0.5, 1.\n*END STEP", new SolveOptions { UserHeatGeneration = store });
+            $"{Bar}\n*HEAT GENERATION\n*STEP\n*HEAT TRANSFER\n0.5, 1.\n*END STEP",
+            new SolveOptions { UserHeatGeneration = store });
 
         solution.Node(1).ShouldBe(2, 1e-9);
         solution.Steps[0].Iterations.ShouldBeLessThanOrEqualTo(4);
