@@ -22,7 +22,6 @@ internal sealed class Assembler(Elimination elimination)
     private readonly Expansion rowUnknowns = new(elimination, isVirtual: true);
     private readonly Expansion columnUnknowns = new(elimination);
     private readonly double[] heat = new double[(int)HeatSource.Stored + 1];
-    private int[] plainUnknowns = [];
     private double[] mixedBlock = [];
     private double constraintHeat;
     private double[]? uncondensed;
@@ -153,19 +152,11 @@ internal sealed class Assembler(Elimination elimination)
             Residual[rows[entry / columns.Length]] += block[entry] * Shift[columns[entry % columns.Length]];
         }
 
-        if (plainUnknowns.Length < rows.Length + columns.Length)
+        if (!rowUnknowns.TryLoadPlain(rows) || !columnUnknowns.TryLoadPlain(columns))
         {
-            plainUnknowns = new int[2 * (rows.Length + columns.Length)];
+            block = Mix(rows, columns, block);
         }
 
-        Span<int> ofRows = plainUnknowns.AsSpan(0, rows.Length), ofColumns = plainUnknowns.AsSpan(rows.Length, columns.Length);
-        if (elimination.TryNumber(rows, ofRows) && elimination.TryNumber(columns, ofColumns))
-        {
-            jacobian!.Add(ofRows, ofColumns, block);
-            return;
-        }
-
-        block = Mix(rows, columns, block);
         jacobian!.Add(rowUnknowns.Unknowns, columnUnknowns.Unknowns, block);
     }
 

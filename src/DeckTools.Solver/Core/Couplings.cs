@@ -7,7 +7,6 @@ internal sealed class Couplings(Elimination elimination)
 {
     private readonly PatternBuilder pattern = new(elimination.UnknownCount);
     private readonly Expansion group = new(elimination);
-    private int[] plain = [];
 
     public void Add(ReadOnlySpan<int> dofs) => pattern.Add(UnknownsOf(dofs));
 
@@ -18,13 +17,11 @@ internal sealed class Couplings(Elimination elimination)
 
     private ReadOnlySpan<int> UnknownsOf(ReadOnlySpan<int> dofs)
     {
-        plain = plain.Length < dofs.Length ? new int[2 * dofs.Length] : plain;
-        if (elimination.TryNumber(dofs, plain))
+        if (!group.TryLoadPlain(dofs))
         {
-            return plain.AsSpan(0, dofs.Length);
+            group.Load(dofs);
         }
 
-        group.Load(dofs);
         return group.Unknowns;
     }
 }

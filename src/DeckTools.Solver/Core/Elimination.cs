@@ -72,22 +72,6 @@ internal sealed class Elimination
     /// <summary>The row of the linear system, or -1.</summary>
     public int UnknownOf(int dof) => unknownOfDof[dof];
 
-    /// <summary>
-    /// Gives the unknown of each degree of freedom, with -1 for a prescribed one. False if any stands for several, or for a part.
-    /// </summary>
-    public bool TryNumber(ReadOnlySpan<int> dofs, Span<int> unknowns)
-    {
-        for (int i = 0; i < dofs.Length; i++)
-        {
-            if ((unknowns[i] = unknownOfDof[dofs[i]]) < 0 && (IsDependent(dofs[i]) || IsTurned(dofs[i])))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     public bool IsDependent(int dof) => termsOfDof[dof] is not null;
 
     /// <summary>The free and prescribed values that a dependent one is made of. Empty for any other.</summary>

@@ -10,12 +10,32 @@ internal sealed class Expansion(Elimination elimination, bool isVirtual = false)
     private readonly List<(int Position, int Place, double Coefficient)> entries = [];
     private int[]? placeOfUnknown;
 
-    /// <summary>Each once.</summary>
     public ReadOnlySpan<int> Unknowns => CollectionsMarshal.AsSpan(unknowns);
 
     /// <summary>How much the unknown at each place in <see cref="Unknowns"/> counts at each position of the list.</summary>
     public ReadOnlySpan<(int Position, int Place, double Coefficient)> Entries => CollectionsMarshal.AsSpan(entries);
 
+    /// <summary>
+    /// Loads the unknowns one for one, with -1 for a prescribed value and no <see cref="Entries"/>. False if a degree of freedom
+    /// stands for others, so that the list needs <see cref="Load"/>.
+    /// </summary>
+    public bool TryLoadPlain(ReadOnlySpan<int> dofs)
+    {
+        CollectionsMarshal.SetCount(unknowns, dofs.Length);
+        Span<int> own = CollectionsMarshal.AsSpan(unknowns);
+        for (int i = 0; i < dofs.Length; i++)
+        {
+            own[i] = elimination.UnknownOf(dofs[i]);
+            if (own[i] < 0 && (elimination.IsDependent(dofs[i]) || elimination.IsTurned(dofs[i])))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Loads the list with <see cref="Entries"/>, and with each unknown once.</summary>
     public void Load(ReadOnlySpan<int> dofs)
     {
         unknowns.Clear();

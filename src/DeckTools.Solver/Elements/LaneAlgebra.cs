@@ -22,11 +22,6 @@ internal static class LaneAlgebra
     public static TensorLanes PlusOuter(in this TensorLanes t, in Vec3Lanes a, in Vec3Lanes b) =>
         new(t.X + b.X * a, t.Y + b.Y * a, t.Z + b.Z * a);
 
-    /// <summary>T − a ⊗ b.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TensorLanes MinusOuter(in this TensorLanes t, in Vec3Lanes a, in Vec3Lanes b) =>
-        new(t.X.Minus(b.X * a), t.Y.Minus(b.Y * a), t.Z.Minus(b.Z * a));
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Trace(in this TensorLanes t) => t.X.X + t.Y.Y + t.Z.Z;
 

@@ -25,7 +25,7 @@ internal sealed class PointLanes
     private readonly Vec3Lanes[] slopes;
     private readonly Vec3[] corners;
     private readonly double[] excesses;
-    private (int Element, Vec3[] Positions, bool HasGeometry) loaded = (-1, [], false);
+    private (int Element, Vec3[] Positions) loaded = (-1, []);
     private double first;
 
     public PointLanes(Analysis analysis, CellBlock block, QuadratureRule rule)
@@ -67,19 +67,13 @@ internal sealed class PointLanes
 
     public void Load(int element, Vec3[] positions)
     {
-        loaded = (element, positions, false);
-        cell.LoadDofs(element);
+        loaded = (element, positions);
+        cell.Load(element, positions);
     }
 
     /// <summary>The loaded element at one point, for whatever must be found a point at a time.</summary>
     public ScalarCell CellAt(int point)
     {
-        if (!loaded.HasGeometry)
-        {
-            cell.Load(loaded.Element, loaded.Positions);
-            loaded.HasGeometry = true;
-        }
-
         cell.MoveTo(point);
         return cell;
     }

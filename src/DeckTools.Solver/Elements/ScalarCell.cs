@@ -30,6 +30,9 @@ internal sealed class ScalarCell
     private int element;
     private int rulePoint;
 
+    /// <summary>The corners are gathered at the first point, since some callers need only the degrees of freedom.</summary>
+    private bool hasGeometry;
+
     /// <param name="number">The degree of freedom of the field.</param>
     public ScalarCell(Analysis analysis, CellBlock block, QuadratureRule rule, int number = Dof.Temperature)
     {
@@ -66,14 +69,7 @@ internal sealed class ScalarCell
     /// <param name="positions">Those of all the nodes of the mesh.</param>
     public void Load(int index, Vec3[] positions)
     {
-        (element, this.positions) = (index, positions);
-        Geometry.Load(element, analysis.Mesh.NodesOf(element), positions);
-        LoadDofs(element);
-    }
-
-    /// <summary>Sets <see cref="Dofs"/> alone, which is all that some callers need.</summary>
-    public void LoadDofs(int index)
-    {
+        (element, this.positions, hasGeometry) = (index, positions, false);
         ReadOnlySpan<int> nodes = analysis.Mesh.NodesOf(index);
         for (int level = 0; level < levels; level++)
         {
@@ -83,6 +79,12 @@ internal sealed class ScalarCell
 
     public void MoveTo(int point)
     {
+        if (!hasGeometry)
+        {
+            Geometry.Load(element, analysis.Mesh.NodesOf(element), positions);
+            hasGeometry = true;
+        }
+
         (rulePoint, int level) = Math.DivRem(point, levels);
         Geometry.MoveTo(rule, rulePoint);
         Geometry.ThrowIfInverted();

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using DeckTools.Geometry;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
@@ -56,7 +55,7 @@ internal sealed class Capacities
     {
         for (int dof = 0; dof < partsOf.Length; dof++)
         {
-            if (partsOf[dof] is { } parts && (!isConstant[dof] || Sensible[dof] == 0))
+            if (partsOf[dof] is { } parts)
             {
                 Sensible[dof] = SensibleCapacity(dof, parts);
             }
@@ -146,19 +145,8 @@ internal sealed class Capacities
     {
         var whole = Enthalpy.Of(block.Material);
         var sensible = Enthalpy.Of(block.Material with { LatentHeat = null });
-        var cell = new ScalarCell(run.Analysis, block, block.FullRule);
-        Dictionary<int, double> volumes = [];
-        foreach (int element in block.Elements)
-        {
-            cell.Load(element, run.Analysis.Positions);
-            double[] own = Lumping.VolumesOf(cell, block.Shape.IsQuadratic());
-            for (int node = 0; node < own.Length; node++)
-            {
-                CollectionsMarshal.GetValueRefOrAddDefault(volumes, cell.Dofs[node], out _) += own[node];
-            }
-        }
-
-        foreach ((int dof, double volume) in volumes)
+        void Lump(ScalarCell cell, Span<double> parts) => Lumping.VolumesOf(cell, block.Shape.IsQuadratic()).CopyTo(parts);
+        foreach ((int dof, double volume) in NodalVolumes.Of(run.Analysis, block, Lump))
         {
             Add(dof, new Part(whole, sensible, volume));
         }

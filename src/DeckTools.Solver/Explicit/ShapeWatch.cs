@@ -37,7 +37,7 @@ internal sealed class ShapeWatch
         (this.run, this.bulk, this.heat) = (run, bulk, heat);
         Vec3[] positions = run.Domain.Positions;
         List<(int, int)> found = [];
-        var blocks = run.Domain.BlocksWith(Unknowns.Temperature).Where(block => run.Domain.Deforms && !block.IsRigid);
+        var blocks = run.Domain.BlocksWith(Unknowns.Temperature).Where(block => !block.IsRigid);
         foreach (int element in blocks.SelectMany(block => block.Elements))
         {
             ReadOnlySpan<int> nodes = run.Analysis.Mesh.NodesOf(element);

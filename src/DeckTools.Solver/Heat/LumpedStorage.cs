@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using DeckTools.Model;
 using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
@@ -14,7 +13,7 @@ internal sealed class LumpedStorage(Analysis analysis, Enthalpy enthalpy, (int D
 
     /// <summary>First-order elements, whose volume is lumped at their nodes.</summary>
     public static LumpedStorage Of(Analysis analysis, CellBlock block) =>
-        new(analysis, Enthalpy.Of(block.Material), LumpVolumes(analysis, block));
+        new(analysis, Enthalpy.Of(block.Material), NodalVolumes.Of(analysis, block, (cell, parts) => cell.LumpVolume(parts)));
 
     public static LumpedStorage Of(Analysis analysis, Domain domain, PointCapacity points) => new(
         analysis,
@@ -46,23 +45,5 @@ internal sealed class LumpedStorage(Analysis analysis, Enthalpy enthalpy, (int D
         {
             correction[dof] = enthalpy.LimitStep(state.Values[dof], correction[dof]);
         }
-    }
-
-    private static (int Dof, double Volume)[] LumpVolumes(Analysis analysis, CellBlock block)
-    {
-        Dictionary<int, double> sums = [];
-        var cell = new ScalarCell(analysis, block, block.FullRule);
-        Span<double> parts = stackalloc double[cell.Dofs.Length];
-        foreach (int element in block.Elements)
-        {
-            cell.Load(element, analysis.Positions);
-            cell.LumpVolume(parts);
-            for (int i = 0; i < parts.Length; i++)
-            {
-                CollectionsMarshal.GetValueRefOrAddDefault(sums, cell.Dofs[i], out _) += parts[i];
-            }
-        }
-
-        return [.. sums.Select(pair => (pair.Key, pair.Value))];
     }
 }

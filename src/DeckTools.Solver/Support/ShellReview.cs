@@ -1,4 +1,5 @@
 using DeckTools.Model;
+using DeckTools.Solver.Core;
 using DeckTools.Solver.Domains;
 
 namespace DeckTools.Solver.Support;
@@ -9,8 +10,6 @@ namespace DeckTools.Solver.Support;
 /// </summary>
 internal static class ShellReview
 {
-    private const int LastRotation = 6;
-
     public static void Run(Job job, Refusals refusals)
     {
         ElementBlock[] blocks =
@@ -44,7 +43,7 @@ internal static class ShellReview
         IEnumerable<(int First, int Node, int Number)> places =
             from element in elements
             from node in job.Mesh.NodesOf(element).ToArray()
-            from number in Enumerable.Range(1, LastRotation)
+            from number in Enumerable.Range(1, Dof.LastMotion)
             select (job.Mesh.NodesOf(element)[0], node, number);
         foreach ((int first, int node, int number) in places)
         {
@@ -73,7 +72,7 @@ internal static class ShellReview
                 : new(condition.Kind, condition.Value.Value, condition.Origin.Amplitude, condition.Origin.StepIndex);
             foreach (int node in condition.Nodes.Where(nodes.Contains))
             {
-                for (int number = Math.Max(condition.FirstDof, 1); number <= Math.Min(condition.LastDof, LastRotation); number++)
+                for (int number = Math.Max(condition.FirstDof, 1); number <= Math.Min(condition.LastDof, Dof.LastMotion); number++)
                 {
                     motions[(node, number)] = motion;
                 }

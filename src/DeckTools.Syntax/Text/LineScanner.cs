@@ -7,7 +7,7 @@ public static class LineScanner
 {
     /// <summary>Blanks and tabs, and the form feeds, end-of-file marks and padding that old editors leave.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsBlank(byte value) => value <= ' ' && value is (byte)' ' or (byte)'\t' or 0x0C or 0x1A or 0;
+    public static bool IsBlank(byte value) => value is (byte)' ' or (byte)'\t' or 0x0C or 0x1A or 0;
 
     public static int EndOfLine(ReadOnlySpan<byte> content, int start)
     {

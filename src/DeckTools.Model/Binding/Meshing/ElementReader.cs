@@ -73,7 +73,7 @@ internal sealed class ElementReader
     /// <summary>The common line, of one whole element in plain numbers, is read in a single pass.</summary>
     private bool TryReadPlain(SyntaxLine line)
     {
-        if (entries.Count > 0 || isUnreadable || plainRow.Length == 0 || !PlainLabels.TryRead(line.Span.Bytes, plainRow))
+        if (entries.Count > 0 || plainRow.Length == 0 || !PlainLabels.TryRead(line.Span.Bytes, plainRow))
         {
             return false;
         }

@@ -52,7 +52,7 @@ internal sealed class HourglassLanes(ModalLanes cell)
         TensorLanes sum = stress;
         for (int i = 0; i < springs.Length; i++)
         {
-            sum = sum.MinusOuter(modal[Modes[i]], shape[Modes[i]]);
+            sum = sum.PlusOuter(-1 * modal[Modes[i]], shape[Modes[i]]);
         }
 
         stress = sum;

@@ -26,6 +26,8 @@ internal sealed class Panel
     public Panel(int[] rows, int width, bool isSymmetric)
     {
         (Rows, Width, Pivots) = (rows, width, new double[width]);
+
+        // The kernel reads whole tiles, so there is room for a last, partial one.
         Lower = new double[(rows.Length + DenseTile.Rows - 1) * width];
         Upper = isSymmetric ? Lower : new double[Lower.Length];
     }
