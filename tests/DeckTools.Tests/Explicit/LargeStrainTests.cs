@@ -237,26 +237,14 @@ public class LargeStrainTests
     }
 
     [Fact]
-    public void The_number_of_threads_changes_no_digit()
-    {
-        using var folder = new ScratchFolder();
-        string path = folder.Write("impact.inp", $"""
-            {Uneven("CPE4RT", $"{Soft}\n{Heating}", 31)}
-            *INITIAL CONDITIONS, TYPE=VELOCITY
-            A, 2, -0.5
-            {Step}
-            , 0.02
-            *END STEP
-            """);
-        CommandResult SolveOn(int cores) =>
-            (Command.DeckTools with { Variables = new() { ["DOTNET_PROCESSOR_COUNT"] = $"{cores}" } })
-                .Run("solve", path, "--format", "json");
-
-        (CommandResult alone, CommandResult shared) = (SolveOn(1), SolveOn(3));
-
-        alone.ExitCode.ShouldBe(0, alone.Error);
-        shared.Output.ShouldBe(alone.Output);
-    }
+    public void The_number_of_threads_changes_no_digit() => OnSeveralCores.ShouldChangeNoDigit($"""
+        {Uneven("CPE4RT", $"{Soft}\n{Heating}", 31)}
+        *INITIAL CONDITIONS, TYPE=VELOCITY
+        A, 2, -0.5
+        {Step}
+        , 0.02
+        *END STEP
+        """);
 
     /// <summary>A block whose inner nodes are off the grid.</summary>
     private static string Uneven(string type, string options, int divisions)

@@ -50,19 +50,8 @@ public class ThreadTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void The_number_of_threads_changes_no_digit(bool isCoupled)
-    {
-        using var folder = new ScratchFolder();
-        string path = folder.Write("joint.inp", isCoupled ? CoupledDeck : Deck);
-        CommandResult SolveOn(int cores) =>
-            (Command.DeckTools with { Variables = new() { ["DOTNET_PROCESSOR_COUNT"] = $"{cores}" } })
-                .Run("solve", path, "--format", "json");
-
-        (CommandResult alone, CommandResult shared) = (SolveOn(1), SolveOn(3));
-
-        alone.ExitCode.ShouldBe(0, alone.Error);
-        shared.Output.ShouldBe(alone.Output);
-    }
+    public void The_number_of_threads_changes_no_digit(bool isCoupled) =>
+        OnSeveralCores.ShouldChangeNoDigit(isCoupled ? CoupledDeck : Deck);
 
     [Fact]
     public void Of_several_inverted_elements_the_first_is_named()

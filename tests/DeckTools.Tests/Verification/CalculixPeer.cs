@@ -69,13 +69,8 @@ public class CalculixPeer
     [FactNeeding("ccx")]
     public void CalculiX_gives_the_recorded_values()
     {
-        using var folder = new ScratchFolder();
-        folder.Write("peer.inp", Deck);
-        CommandResult result = new Command("ccx") { Folder = folder.Root }.Run("peer");
+        string[][] lines = Calculix.Print(Deck);
 
-        result.ExitCode.ShouldBe(0, result.Output);
-        string[][] lines =
-            [.. File.ReadLines(folder.PathOf("peer.dat")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
         foreach ((int node, string variable, double value, _) in Recorded)
         {
             string[] line = lines.Last(one => one.Length == (variable == "NT11" ? 2 : 4) && one[0] == $"{node}");

@@ -68,13 +68,8 @@ public class UpsettingPeer
     [FactNeeding("ccx")]
     public void CalculiX_gives_the_recorded_values()
     {
-        using var folder = new ScratchFolder();
-        folder.Write("peer.inp", Deck);
-        CommandResult result = new Command("ccx") { Folder = folder.Root }.Run("peer");
+        string[][] lines = Calculix.Print(Deck);
 
-        result.ExitCode.ShouldBe(0, result.Output);
-        string[][] lines =
-            [.. File.ReadLines(folder.PathOf("peer.dat")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
         static double Second(string[] line) => double.Parse(line[1], CultureInfo.InvariantCulture);
         Second(lines.Last(line => line.Length == 3)).ShouldBe(Force, 1e-3 * Force);
         Second(lines.Last(line => line is ["1", _, _, _])).ShouldBe(Bulge, 1e-3 * Bulge);
